@@ -1,0 +1,48 @@
+# Sourced by ./simpang and ./test, with $root set. Installs what is missing and says so on standard error.
+
+export DOTNET_NOLOGO=1 DOTNET_CLI_TELEMETRY_OPTOUT=1
+[ -x "$HOME/.dotnet/dotnet" ] && ! command -v dotnet >/dev/null && export PATH="$PATH:$HOME/.dotnet" DOTNET_ROOT="$HOME/.dotnet"
+
+say() { echo "simpang: $*" >&2; }
+
+has_library() { PATH="$PATH:/sbin:/usr/sbin" ldconfig -p 2>/dev/null | grep -F "$1" >/dev/null; }
+
+# Fails, after printing the exact command, where it may not or cannot install.
+apt_install() {
+  local sudo=() command="sudo apt-get update && sudo apt-get install -y $*"
+  if ! command -v apt-get >/dev/null; then
+    say "install these with your system's package manager: $* (on Debian or Ubuntu: $command)"
+    return 1
+  fi
+  if [ "$(id -u)" != 0 ]; then
+    if [ -t 0 ]; then sudo=(sudo); else sudo=(sudo -n); fi
+  fi
+  say "installing $*"
+  if ! { "${sudo[@]}" apt-get update -qq &&
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends -o DPkg::Lock::Timeout=300 "$@"; } >&2; then
+    say "could not install them. Run: $command"
+    return 1
+  fi
+}
+
+has_sdk() { dotnet --list-sdks 2>/dev/null | grep '^10\.' >/dev/null; }
+
+need_sdk() {
+  has_sdk && return
+  # Ubuntu packages the SDK; Debian does not.
+  grep -qsi '^ID=ubuntu' /etc/os-release && apt_install dotnet-sdk-10.0 && has_sdk && return
+  say "the .NET 10 SDK is missing. Run: curl -fsSL https://dot.net/v1/dotnet-install.sh | bash -s -- --channel 10.0"
+  return 1
+}
+
+need_video_tools() {
+  local missing=()
+  { command -v ffmpeg && command -v ffprobe; } >/dev/null || missing+=(ffmpeg)
+  if [ "$(uname)" = Linux ]; then
+    # OpenCV's native library links these even without a display.
+    has_library libgtk-3.so.0 || missing+=(libgtk-3-0)
+    has_library libdrm.so.2 || missing+=(libdrm2)
+    has_library libatomic.so.1 || missing+=(libatomic1)
+  fi
+  [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
+}

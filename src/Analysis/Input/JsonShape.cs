@@ -1,0 +1,104 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization.Metadata;
+
+namespace Simpang.Analysis.Input;
+
+/// <summary>
+/// Checks typed JSON against the record it should fill, so that a mistake is named by its place,
+/// and evens out letter case and stray spaces.
+/// </summary>
+internal sealed class JsonShape(string source)
+{
+    public JsonNode Fit(JsonElement value, Type type, string place)
+    {
+        type = Nullable.GetUnderlyingType(type) ?? type;
+        var info = Json.Options.GetTypeInfo(type);
+        return (info.Kind, value.ValueKind) switch
+        {
+            (_, JsonValueKind.Null) => throw Mistake(place, "a value is needed here."),
+            (JsonTypeInfoKind.Object, JsonValueKind.Object) => FitRecord(value, info, place),
+            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => FitMap(value, info, place),
+            (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, _) => throw Mistake(place, "fields in { } are needed here."),
+            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) =>
+                new JsonArray([.. value.EnumerateArray().Select((item, i) => Fit(item, info.ElementType!, $"{place}[{i}]"))]),
+            (JsonTypeInfoKind.Enumerable, _) => throw Mistake(place, "a list in [ ] is needed here."),
+            _ when type.IsEnum => FitChoice(value.ToString(), type, place),
+            _ when type == typeof(double) || type == typeof(int) || type == typeof(long) => FitNumber(value, type, place),
+            (_, JsonValueKind.String or JsonValueKind.Number) when type == typeof(string) => value.ToString().Trim(),
+            _ => JsonNode.Parse(JsonSerializer.Serialize(value))!,
+        };
+    }
+
+    private static string Plain(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    private static string Inside(string place, string name) => place.Length == 0 ? name : $"{place}.{name}";
+
+    private JsonObject FitRecord(JsonElement value, JsonTypeInfo info, string place)
+    {
+        var fields = info.Properties.Where(field => field.Get is not null).ToList();
+        var result = new JsonObject();
+        foreach (var given in value.EnumerateObject())
+        {
+            var field = fields.Find(field => Plain(field.Name) == Plain(given.Name))
+                ?? throw Mistake(place, $"\"{given.Name}\" is not a known field; {Spelling.Suggest(given.Name, fields.Select(f => f.Name))}");
+            if (given.Value.ValueKind != JsonValueKind.Null)
+            {
+                Add(result, field.Name, Fit(given.Value, field.PropertyType, Inside(place, field.Name)), place);
+            }
+        }
+
+        var missing = fields.Find(field => !result.ContainsKey(field.Name)
+            && (field.IsRequired || field.AssociatedParameter is { HasDefaultValue: false, IsNullable: false, IsMemberInitializer: false }));
+        return missing is null ? result : throw Mistake(place, $"the field \"{missing.Name}\" is missing.");
+    }
+
+    private JsonObject FitMap(JsonElement value, JsonTypeInfo info, string place)
+    {
+        var result = new JsonObject();
+        foreach (var given in value.EnumerateObject())
+        {
+            var key = info.KeyType!.IsEnum ? FitChoice(given.Name, info.KeyType, place) : given.Name.Trim();
+            Add(result, key, Fit(given.Value, info.ElementType!, Inside(place, key)), place);
+        }
+
+        return result;
+    }
+
+    private void Add(JsonObject target, string name, JsonNode value, string place)
+    {
+        if (!target.TryAdd(name, value))
+        {
+            throw Mistake(place, $"\"{name}\" is given twice.");
+        }
+    }
+
+    private string FitChoice(string text, Type type, string place)
+    {
+        var choices = Enum.GetValues(type).Cast<object>()
+            .Select(choice => JsonSerializer.SerializeToElement(choice, type, Json.Options).ToString()).ToList();
+        return choices.Find(choice => Plain(choice) == Plain(text))
+            ?? throw Mistake(place, $"\"{text}\" is not a known value; {Spelling.Suggest(text, choices)}");
+    }
+
+    private JsonNode FitNumber(JsonElement value, Type type, string place)
+    {
+        if (!double.TryParse(value.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) || !double.IsFinite(number))
+        {
+            throw Mistake(place, $"{value.GetRawText()} is not a number; write it like 3.5, with no unit.");
+        }
+
+        if (type == typeof(double))
+        {
+            return number;
+        }
+
+        return double.IsInteger(number) && Math.Abs(number) <= (type == typeof(int) ? int.MaxValue : 1e15)
+            ? (long)number
+            : throw Mistake(place, $"{value.GetRawText()} must be a whole number of a sensible size.");
+    }
+
+    private InputException Mistake(string place, string cause) =>
+        new(place.Length == 0 ? $"{source}: {cause}" : $"{source}, {place}: {cause}");
+}

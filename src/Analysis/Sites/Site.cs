@@ -1,0 +1,65 @@
+using System.Text.Json.Serialization;
+
+namespace Simpang.Analysis.Sites;
+
+/// <summary>A junction or a stretch of road, as in site.json. Each command asks only for the fields it needs.</summary>
+internal sealed record Site
+{
+    /// <summary>What messages call this site: usually its file.</summary>
+    [JsonIgnore]
+    public string Source { get; init; } = "site";
+
+    public string? Name { get; init; }
+
+    /// <summary>Width and height that the pixel coordinates refer to.</summary>
+    public Point? Frame { get; init; }
+
+    public DrivingSide Drive { get; init; } = DrivingSide.Left;
+
+    public required IReadOnlyList<Arm> Arms { get; init; }
+
+    /// <summary>One counting line in place of gates. Drawn left to right, the first arm is above it.</summary>
+    public IReadOnlyList<Point>? Line { get; init; }
+
+    public IReadOnlyList<GroundPoint>? Ground { get; init; }
+
+    public double? MedianM { get; init; }
+
+    public long? Population { get; init; }
+
+    public RoadEnvironment? Environment { get; init; }
+
+    public SideFriction? SideFriction { get; init; }
+
+    public Arm? FindArm(string id) => Arms.FirstOrDefault(arm => arm.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+}
+
+internal sealed record Arm
+{
+    public required string Id { get; init; }
+
+    public string? Name { get; init; }
+
+    public Road? Road { get; init; }
+
+    /// <summary>Compass direction from the centre out along the arm.</summary>
+    public double? Bearing { get; init; }
+
+    /// <summary>Two pixels: a line across the whole arm.</summary>
+    public IReadOnlyList<Point>? Gate { get; init; }
+
+    /// <summary>Two pixels. Where it is absent, the stop line is found from where vehicles wait.</summary>
+    public IReadOnlyList<Point>? StopLine { get; init; }
+
+    public double? WidthM { get; init; }
+}
+
+internal sealed record GroundPoint(Point Pixel, Point Metres);
+
+internal enum DrivingSide { Left, Right }
+
+internal enum Road { Major, Minor }
+
+internal enum RoadEnvironment { Commercial, Residential, Restricted }
+
+internal enum SideFriction { Low, Medium, High }

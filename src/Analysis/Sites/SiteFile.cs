@@ -1,0 +1,43 @@
+using Simpang.Analysis.Input;
+
+namespace Simpang.Analysis.Sites;
+
+/// <summary>Reads site.json and checks what holds for every command.</summary>
+internal static class SiteFile
+{
+    private const int MaxArms = 8;
+
+    public static Site Read(string path) => Checked(Json.Read<Site>(path) with { Source = path });
+
+    public static Site Parse(string text, string source = "site") => Checked(Json.Parse<Site>(text, source) with { Source = source });
+
+    public static InputException Mistake(this Site site, string cause) => new($"{site.Source}: {cause}");
+
+    private static Site Checked(Site site)
+    {
+        if (site.Arms.Count is < 2 or > MaxArms)
+        {
+            throw site.Mistake($"\"arms\" needs 2 to {MaxArms} arms, and has {site.Arms.Count}.");
+        }
+
+        foreach (var arm in site.Arms)
+        {
+            if (arm.Id.Length is 0 or > 60 || arm.Id.Any(char.IsControl))
+            {
+                throw site.Mistake("every arm needs an \"id\" of 1 to 60 characters on one line.");
+            }
+
+            if (!ReferenceEquals(site.FindArm(arm.Id), arm))
+            {
+                throw site.Mistake($"two arms have the id \"{arm.Id}\".");
+            }
+
+            if (arm.Bearing is < 0 or > 360)
+            {
+                throw site.Mistake($"the bearing of arm {arm.Id} is {arm.Bearing}; a compass bearing lies between 0 and 360.");
+            }
+        }
+
+        return site;
+    }
+}

@@ -1,0 +1,67 @@
+using System.CommandLine;
+using System.Text;
+using MediatR;
+using Microsoft.Extensions.DependencyInjection;
+using Simpang.Analysis.Input;
+
+namespace Simpang.Worker.Cli;
+
+/// <summary>Runs a command and turns its outcome into an exit code. Results go to standard output, all else to standard error.</summary>
+internal static class Terminal
+{
+    public const int Failure = 1;
+    public const int BadInput = 2;
+    public const int Interrupted = 130;
+
+    public static async Task<int> RunAsync(RootCommand root, string[] args)
+    {
+        Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+        // Without response files, a name may start with @.
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
+        {
+            return Fail($"{parsed.Errors[0].Message} See --help.", BadInput);
+        }
+
+        try
+        {
+            return await parsed.InvokeAsync(new InvocationConfiguration
+            {
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = TimeSpan.FromSeconds(10),
+            });
+        }
+        catch (OperationCanceledException)
+        {
+            return Fail("Interrupted.", Interrupted);
+        }
+        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        {
+            return Fail(error.Message, BadInput);
+        }
+    }
+
+    /// <summary>Hands a request to the same handler that the service uses.</summary>
+    public static async Task<T> SendAsync<T>(IRequest<T> request, CancellationToken cancel)
+    {
+        await using var services = new ServiceCollection()
+            .AddMediatR(mediator => mediator.RegisterServicesFromAssembly(typeof(Terminal).Assembly))
+            .BuildServiceProvider();
+        return await services.GetRequiredService<ISender>().Send(request, cancel);
+    }
+
+    public static void Warn(IEnumerable<string> warnings)
+    {
+        foreach (var warning in warnings)
+        {
+            Console.Error.WriteLine($"Warning: {warning}");
+        }
+    }
+
+    private static int Fail(string message, int exitCode)
+    {
+        Console.Error.WriteLine($"simpang: {message}");
+        return exitCode;
+    }
+}

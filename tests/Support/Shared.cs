@@ -1,0 +1,36 @@
+namespace Simpang.Tests;
+
+/// <summary>The reference data beside the checkout. It belongs to others, so it is not in the repository.</summary>
+internal static class Shared
+{
+    public static string Checkout { get; } = FindCheckout();
+
+    /// <summary>Null when the tests must run. CI never skips: there, missing data is a failure.</summary>
+    public static string? SkipReason =>
+        Directory.Exists(File("footage")) || Environment.GetEnvironmentVariable("CI") == "true"
+            ? null
+            : "Needs the reference data in ../shared.";
+
+    public static string File(string relative) => Path.GetFullPath(Path.Combine(Checkout, "..", "shared", relative));
+
+    private static string FindCheckout()
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!System.IO.File.Exists(Path.Combine(folder.FullName, "Simpang.slnx")))
+        {
+            folder = folder.Parent ?? throw new InvalidOperationException("The tests run inside a checkout.");
+        }
+
+        return folder.FullName;
+    }
+}
+
+internal sealed class SharedFactAttribute : FactAttribute
+{
+    public SharedFactAttribute() => Skip = Shared.SkipReason;
+}
+
+internal sealed class SharedTheoryAttribute : TheoryAttribute
+{
+    public SharedTheoryAttribute() => Skip = Shared.SkipReason;
+}
