@@ -31,6 +31,9 @@ internal sealed record Site
 
     public SideFriction? SideFriction { get; init; }
 
+    /// <summary>How to read a date such as 8/2/2022 in this site's counts.</summary>
+    public DateOrder? DateOrder { get; init; }
+
     public Arm? FindArm(string id) => Arms.FirstOrDefault(arm => arm.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 }
 
@@ -57,6 +60,8 @@ internal sealed record Arm
 internal sealed record GroundPoint(Point Pixel, Point Metres);
 
 internal enum DrivingSide { Left, Right }
+
+internal enum DateOrder { Dmy, Mdy }
 
 internal enum Road { Major, Minor }
 

@@ -13,6 +13,9 @@ internal readonly record struct Row(int Number, string[] Cells)
 /// <summary>A CSV file or one worksheet. <see cref="Rows"/> streams, and leaves out blank rows and comments.</summary>
 internal sealed record Sheet(string Source, NumberStyle Numbers, IEnumerable<Row> Rows)
 {
+    /// <summary>The name of a worksheet's tab.</summary>
+    public string? Name { get; init; }
+
     /// <summary>The column as a spreadsheet names it: 0 is A.</summary>
     public static string Letter(int column) => (column >= 26 ? Letter((column / 26) - 1) : "") + (char)('A' + (column % 26));
 

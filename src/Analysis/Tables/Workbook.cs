@@ -28,7 +28,8 @@ internal static class Workbook
             var sheets = book.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible)
                 .Select(sheet => (sheet.Name, Rows: Rows(sheet, source))).Where(sheet => sheet.Rows.Count > 0).ToList();
             return [.. sheets.Select(sheet => new Sheet(
-                sheets.Count == 1 ? source : $"{source}, sheet {Sheet.Quote(sheet.Name)}", NumberStyle.Unknown, sheet.Rows))];
+                sheets.Count == 1 ? source : $"{source}, sheet {Sheet.Quote(sheet.Name)}", NumberStyle.Unknown, sheet.Rows)
+            { Name = sheet.Name })];
         }
         catch (Exception error) when (error is not (InputException or OutOfMemoryException))
         {

@@ -1,0 +1,87 @@
+using System.Text.Json.Serialization;
+using Simpang.Analysis.Output;
+
+namespace Simpang.Analysis.Counts;
+
+/// <summary>Counts over time, from video or from a surveyor's sheet. Intervals are in order and do not overlap; a gap has none.</summary>
+internal sealed record Survey(string Source, IReadOnlyList<CountInterval> Intervals)
+{
+    /// <summary>The day that is given to counts without a date.</summary>
+    public static DateTime NoDate { get; } = new(2000, 1, 1);
+
+    public IReadOnlyList<Note> Warnings { get; init; } = [];
+
+    public bool Dated => Intervals.Count > 0 && Intervals[0].Start.Year != NoDate.Year;
+}
+
+internal sealed record CountInterval(DateTime Start, DateTime End, IReadOnlyList<Flow> Counts)
+{
+    /// <summary>The share of the interval that was seen. The counts are of that share, not expanded.</summary>
+    public double FilmedShare { get; init; } = 1;
+
+    /// <summary>Words such as "knock" and "dark": the counts are in doubt.</summary>
+    public IReadOnlyList<string> Flags { get; init; } = [];
+
+    /// <summary>Where and why part of the count is missing. Such an interval is a lower bound, and must not be used as a count.</summary>
+    public string? Fault { get; init; }
+
+    public double Minutes => (End - Start).TotalMinutes;
+}
+
+/// <summary>The vehicles of one movement. <paramref name="To"/> is empty where the counts name no exit, as for a counter's channel.</summary>
+internal sealed record Flow(string From, string To, Vehicles Vehicles)
+{
+    [JsonIgnore]
+    public Movement Movement => new(From, To);
+}
+
+/// <summary>Vehicles by class. A survey has either the four classes or <paramref name="Unclassed"/>.</summary>
+internal readonly record struct Vehicles(
+    [property: JsonPropertyName("MC")] double MC = 0,
+    [property: JsonPropertyName("LV")] double LV = 0,
+    [property: JsonPropertyName("HV")] double HV = 0,
+    [property: JsonPropertyName("UM")] double UM = 0,
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)] double Unclassed = 0)
+{
+    /// <summary>The manuals leave unmotorised vehicles out of the flow, and treat them as side friction.</summary>
+    [JsonIgnore]
+    public double Motor => MC + LV + HV + Unclassed;
+
+    [JsonIgnore]
+    public double All => Motor + UM;
+
+    public double this[VehicleClass? vehicleClass] => vehicleClass switch
+    {
+        VehicleClass.MC => MC,
+        VehicleClass.LV => LV,
+        VehicleClass.HV => HV,
+        VehicleClass.UM => UM,
+        _ => Unclassed,
+    };
+
+    public static Vehicles operator +(Vehicles a, Vehicles b) => new(a.MC + b.MC, a.LV + b.LV, a.HV + b.HV, a.UM + b.UM, a.Unclassed + b.Unclassed);
+
+    public static Vehicles operator *(Vehicles a, double by) => new(a.MC * by, a.LV * by, a.HV * by, a.UM * by, a.Unclassed * by);
+
+    public static Vehicles Of(VehicleClass? vehicleClass, double count) => vehicleClass switch
+    {
+        VehicleClass.MC => new(MC: count),
+        VehicleClass.LV => new(LV: count),
+        VehicleClass.HV => new(HV: count),
+        VehicleClass.UM => new(UM: count),
+        _ => new(Unclassed: count),
+    };
+}
+
+internal static class Flows
+{
+    public static Vehicles Total(this IEnumerable<Flow> flows) => flows.Aggregate(default(Vehicles), (sum, flow) => sum + flow.Vehicles);
+
+    public static IReadOnlyList<Flow> Times(this IEnumerable<Flow> flows, double factor) =>
+        [.. flows.Select(flow => flow with { Vehicles = flow.Vehicles * factor })];
+
+    /// <summary>One flow for each movement.</summary>
+    public static IReadOnlyList<Flow> Merged(this IEnumerable<Flow> flows) =>
+        [.. flows.AggregateBy(flow => flow.Movement, default(Vehicles), (sum, flow) => sum + flow.Vehicles)
+            .Select(sum => new Flow(sum.Key.From, sum.Key.To, sum.Value))];
+}
