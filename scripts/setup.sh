@@ -35,6 +35,11 @@ need_sdk() {
   return 1
 }
 
+# Plots are labelled with a system font. Skia's library here looks in /usr/share/fonts and needs no fontconfig.
+need_font() {
+  [ "$(uname)" != Linux ] || [ -n "$(find /usr/share/fonts -name '*.ttf' -print -quit 2>/dev/null)" ] || apt_install fonts-dejavu-core
+}
+
 need_video_tools() {
   local missing=()
   { command -v ffmpeg && command -v ffprobe; } >/dev/null || missing+=(ffmpeg)

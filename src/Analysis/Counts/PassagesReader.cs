@@ -1,3 +1,4 @@
+using Simpang.Analysis.Counts.Reading;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Sites;
 using Simpang.Analysis.Tables;
@@ -80,14 +81,10 @@ internal static class PassagesReader
             : throw table.Mistake(column, $"{site.Source} has no arm {Sheet.Quote(text)}; {Spelling.Suggest(text, known.Keys)}");
     }
 
-    private static VehicleClass Class(TableReader table, int column) => table.Text(column).ToUpperInvariant() switch
-    {
-        "MC" or "SM" => VehicleClass.MC,
-        "LV" or "MP" or "KR" => VehicleClass.LV,
-        "HV" or "KS" or "KB" => VehicleClass.HV,
-        "UM" or "KTB" => VehicleClass.UM,
-        _ => throw table.Mistake(column, $"{Sheet.Quote(table.Text(column))} is not a vehicle class; use MC, LV, HV or UM."),
-    };
+    private static VehicleClass Class(TableReader table, int column) =>
+        Vocabulary.Kinds.TryGetValue(table.Text(column).ToLowerInvariant(), out var kind) || Vocabulary.Kinds.TryGetValue(Sheet.Plain(table.Text(column)), out kind)
+            ? kind.Class
+            : throw table.Mistake(column, $"{Sheet.Quote(table.Text(column))} is not a vehicle class; use MC, LV, HV or UM.");
 
     private static bool? Flag(TableReader table, int? column) => column is not { } at ? null : table.Text(at).ToUpperInvariant() switch
     {

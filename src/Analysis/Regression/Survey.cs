@@ -1,0 +1,107 @@
+using MathNet.Numerics.Statistics;
+using Simpang.Analysis.Counts;
+using Simpang.Analysis.Output;
+using Simpang.Analysis.Sites;
+using Simpang.Analysis.Statistics;
+
+namespace Simpang.Analysis.Regression;
+
+/// <summary>A recording made ready for fitting: the vehicles of its filmed time, with their delays, and its full bins.</summary>
+internal sealed record Survey(
+    string Source, Site Site, Roles Roles, IReadOnlyList<Passage> Passages, IReadOnlyList<Period> Filmed, IReadOnlyList<Bin> Bins, IReadOnlyList<Note> Warnings)
+{
+    // The counterpart of the 85th-percentile speed.
+    private const double FreeFlowQuantile = 0.15;
+    private const int MinForFreeFlow = 5;
+
+    /// <summary>Each passage's delay, measured or derived.</summary>
+    public required IReadOnlyList<double?> Delays { get; init; }
+
+    public static Survey Of(Recording recording, double binS)
+    {
+        var roles = Roles.Of(recording.Site);
+        var filmed = FilmedOf(recording, binS);
+        var find = FilmedTime.Finder(filmed);
+        var passages = recording.Passages.Where(passage => find(passage.EntryS) is not null).ToList();
+        var bins = FilmedTime.Bins(filmed, binS, recording.Source);
+        List<Note> notes = [.. new[] { roles.Assumed }.OfType<Note>(), .. TimeNotes(recording, filmed, bins, recording.Passages.Count - passages.Count)];
+        var delays = passages.ConvertAll(passage => passage.DelayS);
+        if (!roles.IsRoad && DeriveDelays(passages, delays))
+        {
+            notes.Add(new(
+                "Where a movement has no delay_s, delay is the travel time above that movement's 15th percentile. Queueing before the entry gate is not in it.",
+                "Pada pergerakan tanpa delay_s, tundaan dihitung sebagai waktu tempuh di atas persentil ke-15 pergerakan itu. Antrean sebelum garis masuk tidak termasuk."));
+        }
+
+        return new Survey(recording.Source, recording.Site, roles, passages, filmed, bins.FindAll(FilmedTime.IsFull), notes) { Delays = delays };
+    }
+
+    public static List<Period> FilmedOf(Recording recording, double binS)
+    {
+        if (recording.Usable is { } usable)
+        {
+            return FilmedTime.Merge(usable.Where(period => period.Seconds > 0));
+        }
+
+        double[] entries = [.. recording.Passages.Select(passage => passage.EntryS)];
+        Array.Sort(entries);
+        return FilmedTime.Infer(entries, binS);
+    }
+
+    private static IEnumerable<Note> TimeNotes(Recording recording, List<Period> filmed, List<Bin> bins, int outside)
+    {
+        if (recording.Usable is null && filmed is [.., var last])
+        {
+            yield return new(
+                $"No summary.json tells which time was filmed, so the recording is taken to end with its traffic, at {last.EndS:0} s.",
+                $"Tidak ada summary.json yang menyatakan waktu rekaman, sehingga rekaman dianggap berakhir bersama lalu lintasnya, pada detik ke-{last.EndS:0}.");
+            var breaks = filmed.Select((period, i) => (From: i == 0 ? 0 : filmed[i - 1].EndS, To: period.StartS))
+                .Where(gap => gap.To > gap.From).Select(gap => $"{gap.From:0}-{gap.To:0} s").ToList();
+            if (breaks.Count > 0)
+            {
+                yield return new(
+                    $"No vehicle at all passes in {Figure.Few(breaks)}. That is taken as time not filmed, not as zero flow.",
+                    $"Tidak ada kendaraan sama sekali pada {Figure.Few(breaks)}. Waktu itu dianggap tidak terekam, bukan arus nol.");
+            }
+        }
+
+        if (outside > 0)
+        {
+            yield return new(
+                $"Vehicles that enter outside the usable periods of summary.json are left out: {outside} of {recording.Passages.Count}.",
+                $"Kendaraan yang masuk di luar periode terpakai pada summary.json tidak dihitung: {outside} dari {recording.Passages.Count}.");
+        }
+
+        if (bins.Count(bin => !bin.IsFull()) is > 0 and var partial)
+        {
+            yield return new(
+                $"Bins that were filmed for less than {FilmedTime.MinFilmedShare * 100:0} % of their length are left out: {partial} of {bins.Count}.",
+                $"Interval yang terekam kurang dari {FilmedTime.MinFilmedShare * 100:0} % panjangnya tidak dipakai: {partial} dari {bins.Count}.");
+        }
+    }
+
+    /// <summary>A movement that has any measured delay is left alone, so that two definitions are never averaged.</summary>
+    private static bool DeriveDelays(List<Passage> passages, List<double?> delays)
+    {
+        var derived = false;
+        foreach (var movement in Enumerable.Range(0, passages.Count).GroupBy(i => passages[i].Movement))
+        {
+            var timed = movement.Any(i => delays[i] is not null) ? [] : movement.Where(i => passages[i].ExitS is not null).ToArray();
+            if (timed.Length < MinForFreeFlow)
+            {
+                continue;
+            }
+
+            var times = Array.ConvertAll(timed, i => passages[i].ExitS!.Value - passages[i].EntryS);
+            var free = times.QuantileCustom(FreeFlowQuantile, QuantileDefinition.R7);
+            foreach (var (i, time) in timed.Zip(times))
+            {
+                delays[i] = Math.Max(0, time - free);
+            }
+
+            derived = true;
+        }
+
+        return derived;
+    }
+}
