@@ -1,0 +1,89 @@
+using OpenCvSharp;
+
+namespace Simpang.Detect.Camera;
+
+/// <summary>Corners of the scenery in a small grey picture, from which a later picture's pose is found.</summary>
+internal sealed class Landmarks(Mat picture, Point2f[] corners) : IDisposable
+{
+    /// <summary>With fewer corners the view is too bare to say whether it moved.</summary>
+    public const int MinCorners = 16;
+
+    private const int MaxCorners = 60;
+
+    /// <summary>In the small picture's pixels. Less than this is compression noise.</summary>
+    private const double StillPx = 0.3;
+
+    public Mat Picture => picture;
+
+    public Point2f[] Corners => corners;
+
+    /// <summary>Vehicles are left out, or a queue that moves off together would look like a turning camera.</summary>
+    public static Landmarks? In(Mat picture, IEnumerable<Rect> vehicles)
+    {
+        using var scenery = new Mat(picture.Size(), MatType.CV_8UC1, Scalar.White);
+        foreach (var vehicle in vehicles)
+        {
+            scenery.Rectangle(Rect.Inflate(vehicle, 6, 6), Scalar.Black, -1);
+        }
+
+        var corners = Cv2.GoodFeaturesToTrack(picture, MaxCorners, 0.02, Math.Sqrt(picture.Total() / (4.0 * MaxCorners)), scenery, 3, false, 0);
+        return corners.Length >= MinCorners ? new Landmarks(picture.Clone(), corners) : null;
+    }
+
+    /// <summary>The pose of <paramref name="later"/> if it is near <paramref name="guess"/>, and the share of corners that agree.</summary>
+    public (Pose Pose, double Agreeing)? Follow(Mat later, Pose guess)
+    {
+        var back = guess.Inverse();
+        var expected = Array.ConvertAll(corners, corner => back.Apply(new Point(corner.X, corner.Y)));
+        var found = Array.ConvertAll(expected, point => new Point2f((float)point.X, (float)point.Y));
+        Cv2.CalcOpticalFlowPyrLK(picture, later, corners, ref found, out var status, out var error, new Size(13, 13), 2,
+            new TermCriteria(CriteriaTypes.Count | CriteriaTypes.Eps, 10, 0.03), OpticalFlowFlags.UseInitialFlow);
+
+        // Flow reports a corner as unmoved even where a hand covers it, so its surroundings must look alike too.
+        var seen = Enumerable.Range(0, corners.Length).Where(i => status[i] == 1 && error[i] < 20).ToList();
+        var unmoved = seen.Count(i => (new Point(found[i].X, found[i].Y) - expected[i]).Length < StillPx);
+
+        // Traffic can move most corners, but a moving camera leaves none in place.
+        return unmoved >= Math.Max(MinCorners / 2, corners.Length / 4)
+            ? (guess, unmoved / (double)corners.Length)
+            : Fit([.. seen.Select(i => found[i])], [.. seen.Select(i => corners[i])], 0.6, Math.Max(MinCorners * 2 / 3, corners.Length / 3)) is var (pose, agreeing)
+                ? (pose, agreeing / (double)corners.Length)
+                : null;
+    }
+
+    /// <summary>Looks for the scenery anywhere in <paramref name="later"/>, after a knock or a zoom.</summary>
+    public Pose? Seek(Mat later)
+    {
+        using var orb = ORB.Create(800, edgeThreshold: 15, patchSize: 15, fastThreshold: 10);
+        using Mat before = new(), after = new();
+        orb.DetectAndCompute(picture, null, out var oldPoints, before);
+        orb.DetectAndCompute(later, null, out var newPoints, after);
+        if (Math.Min(oldPoints.Length, newPoints.Length) < MinCorners)
+        {
+            return null;
+        }
+
+        using var matcher = new BFMatcher(NormTypes.Hamming, crossCheck: true);
+        var matches = matcher.Match(after, before);
+        return Fit([.. matches.Select(match => newPoints[match.QueryIdx].Pt)], [.. matches.Select(match => oldPoints[match.TrainIdx].Pt)], 2, MinCorners) is var (rough, _)
+            ? Follow(later, rough)?.Pose ?? rough
+            : null;
+    }
+
+    public void Dispose() => picture.Dispose();
+
+    private static (Pose Pose, int Agreeing)? Fit(Point2f[] from, Point2f[] to, double tolerancePx, int needed)
+    {
+        if (from.Length < needed)
+        {
+            return null;
+        }
+
+        using Mat source = Mat.FromArray(from), target = Mat.FromArray(to), inliers = new();
+        using var fit = Cv2.EstimateAffinePartial2D(source, target, inliers, RobustEstimationAlgorithms.RANSAC, tolerancePx);
+        return fit is not null && !fit.Empty() && Cv2.CountNonZero(inliers) >= needed
+            && new Pose(fit.At<double>(0, 0), fit.At<double>(1, 0), fit.At<double>(0, 2), fit.At<double>(1, 2)) is { A: > 0.4 and < 2.5 } pose
+            ? (pose, Cv2.CountNonZero(inliers))
+            : null;
+    }
+}

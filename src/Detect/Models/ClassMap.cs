@@ -1,0 +1,41 @@
+using System.Text.Json.Serialization;
+using Simpang.Analysis.Input;
+using Simpang.Analysis.Tables;
+
+namespace Simpang.Detect.Models;
+
+/// <summary>What a model's label means to a traffic count.</summary>
+internal enum Meaning : byte
+{
+    Ignore,
+
+    /// <summary>A person: a rider or a walker, as the track will show.</summary>
+    Rider,
+    [JsonStringEnumMemberName("MC")] MC,
+    [JsonStringEnumMemberName("UM")] UM,
+    [JsonStringEnumMemberName("LV")] LV,
+    [JsonStringEnumMemberName("HV")] HV,
+
+    /// <summary>LV or HV by its size, because COCO calls a pickup a truck and an angkot a bus.</summary>
+    BySize,
+}
+
+/// <summary>A user's additions to the built-in meanings, and the class names of a model that does not carry its own.</summary>
+internal sealed record ClassMap
+{
+    public IReadOnlyList<string>? Names { get; init; }
+
+    public IReadOnlyDictionary<string, Meaning> Classes { get; init; } = new Dictionary<string, Meaning>();
+
+    /// <summary>Reads the given file, else MODEL.classes.json beside the model, else adds nothing.</summary>
+    public static ClassMap Find(string? path, string modelPath) =>
+        path is not null ? Json.Read<ClassMap>(path)
+        : Path.ChangeExtension(modelPath, ".classes.json") is var beside && File.Exists(beside) ? Json.Read<ClassMap>(beside)
+        : new ClassMap();
+
+    /// <summary>Null for a label that nobody has given a meaning.</summary>
+    public Meaning? MeaningOf(string label) =>
+        Classes.Concat(Catalogue.BuiltIn.Classes).Where(entry => IsSame(entry.Key, label)).Select(entry => (Meaning?)entry.Value).FirstOrDefault();
+
+    public static bool IsSame(string label, string other) => Sheet.Plain(label) == Sheet.Plain(other);
+}

@@ -1,0 +1,138 @@
+using Simpang.Analysis.Counts;
+using Simpang.Detect.Camera;
+using Simpang.Detect.Gates;
+using Simpang.Detect.Models;
+using Simpang.Ingest;
+
+namespace Simpang.Detect.Search;
+
+/// <summary>Joins the chunks of a recording into one run of detections, seen from where the camera stood at the start.</summary>
+internal static class ChunkJoiner
+{
+    /// <summary>A longer time without a frame was not filmed.</summary>
+    private const double LongestStepS = 1.5;
+
+    /// <param name="chunks">In order. Each is let go before the next is asked for.</param>
+    /// <returns>The footage, and every sampled frame with its pose in frame pixels.</returns>
+    public static (Footage Footage, List<FrameNote> Frames) Join(Recording recording, SearchPlan plan, ModelFacts model, Scene scene, IEnumerable<ChunkResult> chunks)
+    {
+        var (detections, frames, labels) = (new List<Detection>(), new List<FrameNote>(), model.Classes.Keys.ToHashSet());
+        var (origin, anchor, lostAtS, searched) = (Pose.Still, (Anchor?)null, (double?)null, 0);
+        var damaged = new SortedSet<int>();
+        foreach (var chunk in chunks)
+        {
+            if (anchor is not null && chunk.First is not null)
+            {
+                var found = anchor.Locate(chunk.First);
+                (origin, lostAtS) = (found ?? anchor.Pose, lostAtS ?? (found is null ? chunk.Chunk.StartS : null));
+            }
+
+            var next = 0;
+            foreach (var frame in chunk.Frames)
+            {
+                var pose = plan.ToFrame(origin.After(frame.Pose));
+                if (frames.Count == 0 || frame.TimeS > frames[^1].TimeS)
+                {
+                    frames.Add(frame with { Pose = pose });
+                    detections.AddRange(chunk.Detections.GetRange(next, frame.Boxes).Select(detection => Steadied(detection, pose, labels)));
+                }
+
+                next += frame.Boxes;
+            }
+
+            anchor = chunk.Last is null ? anchor : chunk.Last with { Pose = origin.After(chunk.Last.Pose) };
+            (lostAtS, searched) = (lostAtS ?? chunk.LostAtS, searched + chunk.Searched);
+
+            // Decoding that starts in mid-stream always complains until it finds a key frame.
+            if (chunk.DecodingErrors > 0 && !recording.Clips[chunk.Chunk.Clip].File.IsMpegStream())
+            {
+                damaged.Add(chunk.Chunk.Clip);
+            }
+        }
+
+        if (frames.Count == 0)
+        {
+            throw new VideoException($"{recording.Clips[0].File.Name}: not one picture could be decoded.");
+        }
+
+        var runs = Runs(recording, plan, frames);
+        var events = Events(runs, frames, scene, lostAtS);
+        var unusable = events.FindAll(fault => fault.Unusable);
+        detections.RemoveAll(detection => unusable.Count > 0 && unusable.Exists(fault => fault.Period().Contains(detection.TimeS)));
+        var coverage = new Coverage
+        {
+            Inputs = [.. recording.Clips.Select(clip => new InputFile(clip.File.Name, clip.File.Bytes, Math.Round(clip.StartS, 3), Math.Round(clip.File.DurationS, 3)))],
+            Filmed = [.. runs.Select(run => run.Period)],
+            Events = events,
+            Model = model,
+            Plan = plan,
+            VideoHeight = recording.Clips[0].File.Height,
+            Frames = frames.Count,
+            FramesSearched = searched,
+            Warnings = [.. recording.Warnings, .. Damage(recording, runs.ConvertAll(run => run.Period), damaged)],
+        };
+        return (new Footage(detections, coverage), frames);
+    }
+
+    // Rounded as in the file, so that a recount sees exactly what the first count saw.
+    private static Detection Steadied(Detection detection, Pose pose, HashSet<string> labels)
+    {
+        var box = pose.Apply(detection.Box);
+        return new Detection(
+            detection.TimeS,
+            labels.TryGetValue(detection.Label, out var shared) ? shared : detection.Label,
+            MathF.Round(detection.Score, 2),
+            new Box(MathF.Round(box.Left, 1), MathF.Round(box.Top, 1), MathF.Round(box.Width, 1), MathF.Round(box.Height, 1)));
+    }
+
+    private static List<(Period Period, List<FrameNote> Frames)> Runs(Recording recording, SearchPlan plan, List<FrameNote> frames)
+    {
+        var runs = new List<(Period, List<FrameNote>)>();
+        for (int first = 0, end = 1; end <= frames.Count; end++)
+        {
+            if (end == frames.Count || frames[end].TimeS - frames[end - 1].TimeS > LongestStepS)
+            {
+                var (startS, lastS) = (frames[first].TimeS, frames[end - 1].TimeS);
+                var (opening, closing) = (recording.Clips.Last(clip => clip.StartS <= startS + 0.001), recording.Clips.Last(clip => clip.StartS <= lastS + 0.001));
+                runs.Add((
+                    new Period(
+                        Math.Round(startS - opening.StartS < 0.5 ? opening.StartS : startS, 3),
+                        Math.Round(closing.EndS - lastS is > 0 and < 0.5 ? closing.EndS : lastS + FrameReader.StepS(closing.File, plan.StepS), 3)),
+                    frames.GetRange(first, end - first)));
+                first = end;
+            }
+        }
+
+        return runs;
+    }
+
+    private static List<CameraEvent> Events(List<(Period Period, List<FrameNote> Frames)> runs, List<FrameNote> frames, Scene scene, double? lostAtS)
+    {
+        var usualDetail = frames.Select(frame => (double)frame.Reading.Detail).Quantile(0.9)!.Value;
+        var events = runs.SelectMany(run => CameraEvents.InPicture(run.Frames, run.Period.EndS, usualDetail)).Concat(CameraEvents.InPose(frames, scene.Frame)).ToList();
+
+        // Correcting for motion is no help once it has taken a gate out of the picture.
+        bool HidesGate(FrameNote frame) => frame.Pose != Pose.Still
+            && scene.Gates.Any(gate => new[] { 0.15, 0.85 }.Any(along => scene.Frame.Inset(frame.Pose.Inverse().Apply(gate.A + ((gate.B - gate.A) * along))) < 0));
+        events.AddRange(CameraEvents.Runs(frames, frame => frame.TimeS >= lostAtS || HidesGate(frame))
+            .Select(run => new CameraEvent(Fault.Moved, frames[run.First].TimeS, frames[run.End - 1].TimeS, false))
+            .Where(moved => moved.EndS - moved.StartS > 1));
+        return [.. events.OrderBy(fault => fault.StartS)];
+    }
+
+    private static IEnumerable<string> Damage(Recording recording, List<Period> filmed, SortedSet<int> damaged)
+    {
+        foreach (var (index, clip) in recording.Clips.Index().Where(entry => !entry.Item.File.CutOff))
+        {
+            var decodedS = filmed.Sum(new Period(clip.StartS, clip.EndS).Overlap);
+            if (decodedS < clip.File.DurationS - 0.5)
+            {
+                yield return $"{clip.File.Name} is cut off or has frames missing: {decodedS:0.#} s of its {clip.File.DurationS:0.#} s have pictures, and it is counted as far as it goes.";
+            }
+            else if (damaged.Contains(index))
+            {
+                yield return $"{clip.File.Name} is damaged or cut off: some frames could not be decoded, and it is counted as far as it goes.";
+            }
+        }
+    }
+}

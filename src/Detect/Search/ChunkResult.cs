@@ -1,0 +1,58 @@
+using System.IO.Compression;
+using System.Text.Json;
+using Simpang.Analysis.Input;
+using Simpang.Analysis.Output;
+using Simpang.Detect.Camera;
+using Simpang.Detect.Pictures;
+using Simpang.Ingest;
+
+namespace Simpang.Detect.Search;
+
+/// <summary>All that is kept from the pixels of one chunk. Boxes are as filmed, and poses are relative to the chunk's start.</summary>
+internal sealed record ChunkResult
+{
+    private const int CurrentFormat = 1;
+
+    private static readonly JsonSerializerOptions Compact = new(Json.Options) { WriteIndented = false };
+
+    public int Format { get; init; } = CurrentFormat;
+
+    public required Chunk Chunk { get; init; }
+
+    public required List<FrameNote> Frames { get; init; }
+
+    public required List<Detection> Detections { get; init; }
+
+    public required List<TimeSlice> Slices { get; init; }
+
+    /// <summary>Frames on which the model ran. The others showed no motion.</summary>
+    public int Searched { get; init; }
+
+    public int DecodingErrors { get; init; }
+
+    public Anchor? First { get; init; }
+
+    public Anchor? Last { get; init; }
+
+    public double? LostAtS { get; init; }
+
+    /// <summary>Null for a file that is missing, damaged or of another format: the chunk is then searched again.</summary>
+    public static ChunkResult? Load(string path)
+    {
+        try
+        {
+            using var unzipped = new GZipStream(File.OpenRead(path), CompressionMode.Decompress);
+            return JsonSerializer.Deserialize<ChunkResult>(unzipped, Compact) is { Format: CurrentFormat } result ? result : null;
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or InvalidDataException or JsonException)
+        {
+            return null;
+        }
+    }
+
+    public void Save(string path) => AtomicFile.Write(path, stream =>
+    {
+        using var zipped = new GZipStream(stream, CompressionLevel.Fastest);
+        JsonSerializer.Serialize(zipped, this, Compact);
+    });
+}

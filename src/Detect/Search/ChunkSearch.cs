@@ -1,0 +1,72 @@
+using OpenCvSharp;
+using Simpang.Detect.Camera;
+using Simpang.Detect.Gates;
+using Simpang.Detect.Models;
+using Simpang.Detect.Pictures;
+using Simpang.Ingest;
+
+namespace Simpang.Detect.Search;
+
+/// <summary>How much of the computer one chunk may use. It changes the speed, not the result.</summary>
+internal sealed record Effort(int Threads, bool HardwareDecoding = false);
+
+/// <summary>Searches one chunk for vehicles. It depends on no other chunk, and running it twice gives the same result.</summary>
+internal static class ChunkSearch
+{
+    /// <param name="progress">Told the seconds of video done in this chunk.</param>
+    public static ChunkResult Run(
+        Recording recording, Chunk chunk, SearchPlan plan, IReadOnlyList<Gate> gates, Detector detector, Effort effort, Action<double>? progress, CancellationToken cancel)
+    {
+        var decoding = plan.Decoding() with { Threads = effort.Threads, Hardware = effort.HardwareDecoding };
+        using var reader = new FrameReader(recording.Clips[chunk.Clip], chunk.StartS, chunk.EndS, decoding, cancel);
+        using var watch = new CameraWatch();
+        var cutters = gates.Select(gate => new SliceCutter(gate, plan)).ToList();
+        var (frames, detections, found, searched) = (new List<FrameNote>(), new List<Detection>(), new List<Candidate>(), 0);
+        IEnumerable<Rect> Vehicles() => found.Select(candidate => Shrunk(candidate.Box, plan.SmallDivisor()));
+
+        void Use(Picture picture)
+        {
+            if (picture.IsSearched)
+            {
+                searched++;
+                found.Clear();
+                found.AddRange(picture.Found);
+                watch.Observe(picture.TimeS, picture.Small, Vehicles);
+            }
+
+            var before = detections.Count;
+            foreach (var candidate in found)
+            {
+                if (plan.ToFrame(candidate.Box) is { Width: >= 1, Height: >= 1 } box)
+                {
+                    detections.Add(new Detection(picture.TimeS, detector.Names[candidate.Class], candidate.Score, box));
+                }
+            }
+
+            frames.Add(new FrameNote(picture.TimeS, picture.Reading, watch.Pose, detections.Count - before));
+            foreach (var cutter in cutters)
+            {
+                cutter.Add(picture);
+            }
+
+            progress?.Invoke(picture.TimeS - chunk.StartS);
+        }
+
+        new Pipeline(plan, detector, effort.Threads).Run(reader, Use, cancel);
+        return new ChunkResult
+        {
+            Chunk = chunk,
+            Frames = frames,
+            Detections = detections,
+            Slices = [.. cutters.Select(cutter => cutter.Finish()).OfType<TimeSlice>()],
+            Searched = searched,
+            DecodingErrors = reader.Errors,
+            First = watch.First,
+            Last = watch.Last(),
+            LostAtS = watch.LostAtS,
+        };
+    }
+
+    private static Rect Shrunk(Box box, int divisor) =>
+        new((int)(box.Left / divisor), (int)(box.Top / divisor), (int)(box.Width / divisor), (int)(box.Height / divisor));
+}

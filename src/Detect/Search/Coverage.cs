@@ -1,0 +1,50 @@
+using Simpang.Analysis.Counts;
+using Simpang.Detect.Camera;
+using Simpang.Detect.Models;
+
+namespace Simpang.Detect.Search;
+
+internal sealed record InputFile(string Name, long Bytes, double StartS, double DurationS);
+
+/// <summary>What boxes alone cannot tell: when the camera ran, where it was searched, and what went wrong. Stored as detections.json.</summary>
+internal sealed record Coverage
+{
+    public const int CurrentFormat = 1;
+
+    public int Format { get; init; } = CurrentFormat;
+
+    /// <summary>The clock time of second 0, if known.</summary>
+    public DateTime? Start { get; init; }
+
+    /// <summary>Where <see cref="Start"/> came from, in words.</summary>
+    public string? StartSource { get; init; }
+
+    public required IReadOnlyList<InputFile> Inputs { get; init; }
+
+    public required IReadOnlyList<Period> Filmed { get; init; }
+
+    public IReadOnlyList<CameraEvent> Events { get; init; } = [];
+
+    public ModelFacts? Model { get; init; }
+
+    public SearchPlan? Plan { get; init; }
+
+    /// <summary>The height of the video as filmed, in its own pixels.</summary>
+    public int? VideoHeight { get; init; }
+
+    public int Frames { get; init; }
+
+    public int FramesSearched { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The filmed time less the events in which nothing could be counted.</summary>
+    public List<Period> Usable() => Events.Where(fault => fault.Unusable).Aggregate(
+        Filmed.ToList(),
+        (periods, fault) => [.. periods
+            .SelectMany(period => new Period[] { new(period.StartS, Math.Min(period.EndS, fault.StartS)), new(Math.Max(period.StartS, fault.EndS), period.EndS) })
+            .Where(period => period.Seconds > 0)]);
+}
+
+/// <summary>A recording's detections in time order, corrected for camera motion.</summary>
+internal sealed record Footage(List<Detection> Detections, Coverage Coverage);

@@ -1,0 +1,168 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using static Simpang.Ingest.Ffmpeg;
+
+namespace Simpang.Ingest;
+
+/// <summary>Decodes a stretch of one clip in an ffmpeg process. Pictures come on its output and their timestamps in its log.</summary>
+internal sealed class FrameReader : IDisposable
+{
+    // 29.97 frames a second must count as 30.
+    private const double StepSlack = 1.05;
+
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+
+    private readonly Clip clip;
+    private readonly double startS;
+    private readonly double endS;
+    private readonly CancellationToken cancel;
+    private readonly Ffmpeg ffmpeg;
+    private readonly BlockingCollection<double> timestamps = [];
+    private readonly Thread logReader;
+    private readonly Timer watchdog;
+    private double lastS = double.NegativeInfinity;
+    private string lastError = "it gave no reason";
+    private int errors;
+
+    /// <summary>Times are on the recording's timeline. The same frames come whichever way a clip is cut into stretches.</summary>
+    public FrameReader(Clip clip, double startS, double endS, DecodeSettings settings, CancellationToken cancel)
+    {
+        (this.clip, this.startS, this.endS, this.cancel) = (clip, startS, endS, cancel);
+        ffmpeg = Start("ffmpeg", Arguments(clip.File, startS - clip.StartS, settings), cancel);
+        watchdog = new Timer(_ => GiveUp());
+        logReader = new Thread(ReadLog) { IsBackground = true };
+        logReader.Start();
+    }
+
+    /// <summary>How many times the decoder met damaged data.</summary>
+    public int Errors => errors;
+
+    /// <summary>The usual time between the frames that these settings take from this file.</summary>
+    public static double StepS(VideoFile file, double wantedS)
+    {
+        var decoded = SkipsFrames(file, wantedS) ? file.ReferenceStepS!.Value : file.FrameStepS;
+        return decoded * Math.Max(1, Math.Floor(wantedS * StepSlack / decoded));
+    }
+
+    /// <summary>Fills <paramref name="picture"/> with the next frame and gives its time, or null at the end.</summary>
+    public double? Read(Span<byte> picture)
+    {
+        while (true)
+        {
+            watchdog.Change(Patience, Timeout.InfiniteTimeSpan);
+            var isWhole = ffmpeg.Process.StandardOutput.BaseStream.ReadAtLeast(picture, picture.Length, throwOnEndOfStream: false) == picture.Length;
+            var timestamp = 0.0;
+            if (!isWhole || !timestamps.TryTake(out timestamp, Timeout.Infinite))
+            {
+                return End();
+            }
+
+            watchdog.Change(Timeout.Infinite, Timeout.Infinite);
+            var timeS = Math.Round(clip.StartS + timestamp - clip.File.FirstTimestampS, 3);
+            if (timeS < lastS - 2)
+            {
+                throw new VideoException($"{clip.File.Name}: its timestamps start again after {lastS - clip.StartS:0} s, as when recordings are pasted together; give the camera's own files.");
+            }
+
+            if (timeS >= Math.Round(endS, 3) && endS < clip.EndS)
+            {
+                return null;
+            }
+
+            if (timeS > lastS && timeS >= Math.Round(startS, 3))
+            {
+                return lastS = timeS;
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        watchdog.Dispose();
+        ffmpeg.Kill();
+        logReader.Join();
+        ffmpeg.Dispose();
+        timestamps.Dispose();
+    }
+
+    private static bool SkipsFrames(VideoFile file, double wantedS) => file.ReferenceStepS <= wantedS * StepSlack;
+
+    private static List<string> Arguments(VideoFile file, double fromS, DecodeSettings settings)
+    {
+        // A seek in an MPEG stream lands anywhere, and pictures only come from the next key frame on.
+        var seekS = fromS - (file.IsMpegStream() ? (2 * file.KeyFrameStepS) + 0.3 : 0.3);
+        return
+        [
+            "-hide_banner", "-nostdin", "-nostats", "-loglevel", "repeat+level+info", "-copyts",
+            "-threads", Number(settings.Threads), "-filter_threads", "1",
+            .. settings.Hardware ? ["-hwaccel", "auto"] : Array.Empty<string>(),
+            .. SkipsFrames(file, settings.StepS) ? ["-skip_frame", "noref"] : Array.Empty<string>(),
+            .. seekS > 0 ? ["-noaccurate_seek", "-ss", Number(seekS)] : Array.Empty<string>(),
+            .. Input(file.Path),
+            "-map", $"0:{file.Stream}", "-vf", Filters(file, fromS, settings), .. KeepTimestamps,
+            "-threads", "1", "-f", "rawvideo", "pipe:1",
+        ];
+    }
+
+    private static string Filters(VideoFile file, double fromS, DecodeSettings settings)
+    {
+        // One frame for each slot of a fixed grid, so the choice does not depend on where decoding began.
+        var step = StepS(file, settings.StepS);
+        var slotS = step > file.FrameStepS * 1.5 ? step : step / 2;
+        string Slot(string time) => $"floor(({time}-({Number(file.FirstTimestampS - (file.FrameStepS / 4))}))/{slotS.ToString("R", CultureInfo.InvariantCulture)})";
+        var isWanted = $"gte(t,{Number(file.FirstTimestampS + fromS - 0.002)})";
+        var crop = settings.Crop;
+        string?[] filters =
+        [
+            $"select='{isWanted}*not(eq({Slot("t")},{Slot("prev_t")}))+lt(t,prev_t-2)'",
+
+            // The two fields were filmed at different moments. One alone has no combing, and costs nothing.
+            file.Interlaced ? "field=top" : null,
+            $"crop=iw*{Number(crop.Width)}:ih*{Number(crop.Height)}:iw*{Number(crop.Left)}:ih*{Number(crop.Top)}",
+            $"scale={settings.Width}:{settings.Height}:flags=bilinear:out_range=tv",
+            "format=yuv420p",
+            "settb=AVTB",
+            "showinfo=checksum=0",
+
+            // The muxer complains of timestamps that repeat, and has no use for them.
+            "setpts=N/TB",
+        ];
+        return string.Join(',', filters.OfType<string>());
+    }
+
+    private double? End()
+    {
+        var exitCode = ffmpeg.WaitForExit(cancel);
+        logReader.Join();
+
+        // Past the end of a truncated file ffmpeg may fail in good order. Being killed or unable to start is another matter.
+        return exitCode == 0 || (exitCode is 1 or 69 or 183 && (startS > clip.StartS || lastS >= startS) && errors > 0 && File.Exists(clip.File.Path))
+            ? null
+            : throw new VideoException($"{clip.File.Name}: ffmpeg could not decode it (exit {exitCode}): {lastError}.");
+    }
+
+    private void GiveUp()
+    {
+        lastError = $"no picture came for {Patience.TotalMinutes} minutes";
+        ffmpeg.Kill();
+    }
+
+    private void ReadLog()
+    {
+        while (ffmpeg.Process.StandardError.ReadLine() is { } line)
+        {
+            if (line.StartsWith("[Parsed_showinfo", StringComparison.Ordinal) && line.IndexOf(" pts:", StringComparison.Ordinal) is > 0 and var at)
+            {
+                var digits = line.AsSpan(at + 5).TrimStart();
+                timestamps.Add(long.TryParse(digits[..digits.IndexOf(' ')], CultureInfo.InvariantCulture, out var microseconds) ? microseconds / 1e6 : double.NaN);
+            }
+            else if (Math.Max(line.IndexOf("[error] ", StringComparison.Ordinal), line.IndexOf("[fatal] ", StringComparison.Ordinal)) is >= 0 and var start)
+            {
+                lastError = line[(start + 8)..].TrimEnd('.', ' ');
+                errors++;
+            }
+        }
+
+        timestamps.CompleteAdding();
+    }
+}

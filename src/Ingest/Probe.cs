@@ -1,0 +1,152 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace Simpang.Ingest;
+
+/// <summary>The one place that turns ffprobe's output into facts.</summary>
+internal static class Probe
+{
+    private const int MaxSidePx = 8192;
+
+    /// <param name="name">The camera's name for the file, where it is stored under another.</param>
+    public static VideoFile Read(string path, string? name = null, CancellationToken cancel = default)
+    {
+        var shown = name ?? path;
+        if (!File.Exists(path))
+        {
+            throw new VideoException($"{shown}: no such file or folder.");
+        }
+
+        var head = Head(path);
+        if (head.Length == 0)
+        {
+            throw new VideoException($"{shown}: the file is empty.");
+        }
+
+        var (exitCode, json, error) = Ffmpeg.Run(
+            "ffprobe",
+            ["-v", "error", "-select_streams", "V:0", "-read_intervals", "%+#200", "-show_streams", "-show_format",
+                "-show_entries", "packet=pts_time,flags", "-of", "json", .. Ffmpeg.Input(path)],
+            cancel);
+        if (exitCode != 0)
+        {
+            throw new VideoException($"{shown}: {WhyUnreadable(head, error)}");
+        }
+
+        var file = Parse(json, path, name, head);
+        if (file.DurationS <= 0)
+        {
+            file = file with { DurationS = LastTimestamp(path, cancel) + file.FrameStepS - file.FirstTimestampS, CutOff = true };
+        }
+
+        return file.DurationS > file.FrameStepS * 1.5 ? file : throw new VideoException($"{shown}: this is a still picture, not a video.");
+    }
+
+    public static VideoFile Parse(string json, string path, string? name, byte[] head)
+    {
+        var root = JsonNode.Parse(json)!;
+        var format = root["format"]!;
+        if (root["streams"] is not JsonArray { Count: > 0 } streams || Number(streams[0]!["width"]) is not > 0)
+        {
+            throw new VideoException($"{name ?? path}: the file has no picture in it, so it is not a video.");
+        }
+
+        var stream = streams[0]!;
+        var (width, height) = DisplaySize(stream);
+        if (Math.Max(width, height) > MaxSidePx)
+        {
+            throw new VideoException($"{name ?? path}: the picture is {width} × {height}; the limit is {MaxSidePx} pixels a side.");
+        }
+
+        var packets = (root["packets"] as JsonArray ?? []).Select(p => (Time: Number(p!["pts_time"]), Key: $"{p["flags"]}".StartsWith('K'))).ToList();
+        var container = $"{format["format_name"]}".Split(',')[0];
+        var bytes = (long)(Number(format["size"]) ?? 0);
+        var first = Number(stream["start_time"]) ?? 0;
+        var step = 1 / (Ratio(stream["avg_frame_rate"], '/') ?? Ratio(stream["r_frame_rate"], '/') ?? 25);
+        var tags = new[] { format["tags"], stream["tags"] }.OfType<JsonObject>().SelectMany(node => node)
+            .DistinctBy(tag => tag.Key.ToLowerInvariant()).ToDictionary(tag => tag.Key.ToLowerInvariant(), tag => $"{tag.Value}");
+
+        // Matroska states where it ends, not how long it lasts.
+        var duration = Number(stream["duration"])
+            ?? (TimeSpan.TryParse(tags.GetValueOrDefault("duration", "").PadRight(16)[..16], CultureInfo.InvariantCulture, out var end)
+                ? end.TotalSeconds - first
+                : Number(format["duration"]) - first);
+
+        // ffprobe shortens a truncated AVI to what is there, but its header still has the frames that were meant.
+        var isCutOff = container == "mpegts" ? bytes % 188 != 0 && bytes % 192 != 0
+            : container == "avi" && Number(stream["nb_frames"]) * Ratio(stream["time_base"], '/') > duration + 1;
+        return new VideoFile
+        {
+            Path = path,
+            Name = name ?? Path.GetFileName(path),
+            Bytes = bytes,
+            Container = container,
+            Codec = $"{stream["codec_name"]}",
+            Stream = (int)Number(stream["index"])!,
+            Width = width,
+            Height = height,
+            Interlaced = $"{stream["field_order"]}" is "tt" or "bb" or "tb" or "bt",
+            FrameStepS = step,
+            ReferenceStepS = container == "avi" ? null : ReferenceStep([.. packets.Select(p => p.Time).OfType<double>()]),
+            KeyFrameStepS = LongestStep([.. packets.Where(p => p.Key).Select(p => p.Time).OfType<double>()]) ?? 15,
+            FirstTimestampS = first,
+            DurationS = duration ?? 0,
+            CutOff = isCutOff,
+            Clock = CameraClock.Find(name ?? path, tags, container == "mpegts" ? head : []),
+        };
+    }
+
+    private static (int Width, int Height) DisplaySize(JsonNode stream)
+    {
+        var width = (int)Math.Round(Number(stream["width"])!.Value * (Ratio(stream["sample_aspect_ratio"], ':') ?? 1));
+        var height = (int)Number(stream["height"])!;
+        var rotation = (stream["side_data_list"] as JsonArray ?? []).Select(data => Number(data!["rotation"])).FirstOrDefault(r => r is not null);
+        return Math.Abs(Math.Round(rotation ?? 0)) % 180 == 90 ? (height, width) : (width, height);
+    }
+
+    // Packets come in decoding order, so one that is shown before an earlier packet is a B-frame.
+    private static double? ReferenceStep(List<double> times)
+    {
+        var anchors = new List<double>();
+        foreach (var time in times.Where(time => anchors.Count == 0 || time > anchors[^1]))
+        {
+            anchors.Add(time);
+        }
+
+        return anchors.Count < times.Count ? LongestStep(anchors) : null;
+    }
+
+    private static double? LongestStep(List<double> times) => times.Count < 2 ? null : times.Zip(times.Skip(1), (a, b) => b - a).Max();
+
+    private static double LastTimestamp(string path, CancellationToken cancel) =>
+        Ffmpeg.Run("ffprobe", ["-v", "error", "-select_streams", "V:0", "-show_entries", "packet=pts_time,dts_time", "-of", "csv=p=0", .. Ffmpeg.Input(path)], cancel)
+            .Output.Split('\n', ',').Select(text => Number(text) ?? 0).Max();
+
+    private static string WhyUnreadable(byte[] head, string error)
+    {
+        var text = Encoding.UTF8.GetString(head, 0, Math.Min(head.Length, 64)).TrimStart('\uFEFF', ' ', '\r', '\n');
+        if (text.StartsWith("#EXTM3U", StringComparison.Ordinal) || text.StartsWith("ffconcat", StringComparison.Ordinal))
+        {
+            return "this is a playlist that points at other files, not a video; give the video files themselves.";
+        }
+
+        return error.Contains("moov atom not found", StringComparison.Ordinal) && text.Contains("ftyp", StringComparison.Ordinal)
+            ? "the recording was cut off before the camera wrote its index, so no player can read it; repair it in the camera or with untrunc, or leave it out."
+            : "this is not a video in a known format (MTS, MOD, MP4, MOV, AVI or MKV).";
+    }
+
+    private static byte[] Head(string path)
+    {
+        using var file = File.OpenRead(path);
+        var head = new byte[Math.Min(file.Length, 2 << 20)];
+        file.ReadExactly(head);
+        return head;
+    }
+
+    private static double? Number(object? value) =>
+        double.TryParse(value?.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    private static double? Ratio(JsonNode? value, char separator) =>
+        $"{value}".Split(separator) is [var top, var bottom] && Number(top) > 0 && Number(bottom) > 0 ? Number(top) / Number(bottom) : null;
+}

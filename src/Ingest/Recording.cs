@@ -1,0 +1,124 @@
+using System.Security.Cryptography;
+
+namespace Simpang.Ingest;
+
+/// <summary>A file and where it starts on the recording's timeline.</summary>
+internal sealed record Clip(VideoFile File, double StartS)
+{
+    public double EndS => StartS + File.DurationS;
+}
+
+/// <summary>A stretch of one clip, in seconds on the recording's timeline. The unit of work for detection.</summary>
+internal sealed record Chunk(int Index, int Clip, double StartS, double EndS);
+
+/// <summary>The files of one camera position on one timeline, which starts with the first file.</summary>
+internal sealed record Recording(IReadOnlyList<Clip> Clips, IReadOnlyList<string> Warnings)
+{
+    public const int MaxFiles = 2000;
+    public const int MaxDays = 31;
+
+    // Camera clocks tick in whole seconds, and may be read a moment before or after the first frame.
+    private const double ClockSlackS = 2.5;
+
+    public double FilmedS => Clips.Sum(clip => clip.File.DurationS);
+
+    public static Recording Open(IEnumerable<string> filesOrFolders, CancellationToken cancel = default)
+    {
+        var paths = filesOrFolders.SelectMany(Expand).ToList();
+        return paths.Count <= MaxFiles
+            ? Of(CameraOrder.Sort([.. paths.Select(path => Probe.Read(path, null, cancel))]))
+            : throw new VideoException($"There are {paths.Count} video files; the limit for one recording is {MaxFiles}.");
+    }
+
+    /// <summary>Lays the files on a timeline in the order given.</summary>
+    public static Recording Of(IReadOnlyList<VideoFile> files)
+    {
+        RefuseCopies(files);
+        List<Clip> clips = [new(files[0], 0)];
+        var warnings = files.Where(file => file.CutOff).Select(file => $"{file.Name} was cut off, as by a dead battery; it is counted as far as it goes.").ToList();
+        var assumed = new List<string>();
+        foreach (var file in files.Skip(1))
+        {
+            var previous = clips[^1];
+            var gap = GapS(previous.File, file);
+            if (gap is null)
+            {
+                assumed.Add(file.Name);
+            }
+            else if (gap > ClockSlackS)
+            {
+                warnings.Add($"{gap:0} s were not filmed between {previous.File.Name} and {file.Name}.");
+            }
+
+            clips.Add(new Clip(file, previous.EndS + (gap ?? 0)));
+        }
+
+        if (assumed.Count > 0)
+        {
+            warnings.Add($"No usable time says when {string.Join(", ", assumed.Take(3))}{(assumed.Count > 3 ? " and later files" : "")} began, "
+                + "so each is taken to follow the file before it with no gap; if the camera was stopped, put the start in the names, as in 20260316_063000.mp4.");
+        }
+
+        return clips[^1].EndS <= MaxDays * 86400
+            ? new Recording(clips, warnings)
+            : throw new VideoException($"{files[^1].Name} ends more than {MaxDays} days after {files[0].Name} begins; count each survey on its own.");
+    }
+
+    public List<Chunk> Chunks(double seconds)
+    {
+        var chunks = new List<Chunk>();
+        foreach (var (index, clip) in Clips.Index())
+        {
+            var pieces = Math.Max(1, (int)Math.Round(clip.File.DurationS / seconds));
+            for (var i = 0; i < pieces; i++)
+            {
+                chunks.Add(new Chunk(chunks.Count, index, clip.StartS + (i * seconds), i == pieces - 1 ? clip.EndS : clip.StartS + ((i + 1) * seconds)));
+            }
+        }
+
+        return chunks;
+    }
+
+    private static List<string> Expand(string path) =>
+        !Directory.Exists(path) ? [path]
+        : CameraOrder.FilesIn(path) is { Count: > 0 } found ? found
+        : throw new VideoException($"{path}: there is no video file in this folder.");
+
+    /// <summary>The unfilmed time between two files, or null when nothing tells.</summary>
+    private static double? GapS(VideoFile first, VideoFile second)
+    {
+        var byClock = first.Clock is { } a && second.Clock is { } b && a.Source == b.Source
+            ? (b.Time - a.Time).TotalSeconds - first.DurationS
+            : (double?)null;
+        var byTimestamp = first.IsMpegStream() && second.IsMpegStream()
+            ? second.FirstTimestampS - first.FirstTimestampS - first.DurationS
+            : (double?)null;
+
+        // A name that stops at the minute says nothing about the seconds.
+        var slack = first.Clock is { Source: ClockSource.FileName, Time.Second: 0 } && second.Clock is { Time.Second: 0 } ? 60 : ClockSlackS;
+        return CameraOrder.IsNextChapter(first.Name, second.Name) ? 0
+            : byClock > ClockSlackS ? byClock
+            : byTimestamp > -0.5 && (byTimestamp < 0.5 || byClock is null) ? Math.Max(0, byTimestamp.Value)
+            : byClock >= -slack ? 0
+            : null;
+    }
+
+    private static void RefuseCopies(IReadOnlyList<VideoFile> files)
+    {
+        var copies = files.GroupBy(file => file.Bytes).Where(same => same.Count() > 1)
+            .SelectMany(same => same.GroupBy(file => (Sample(file.Path), file.Clock))).FirstOrDefault(same => same.Count() > 1);
+        if (copies is not null)
+        {
+            throw new VideoException($"{copies.First().Path} and {copies.Last().Path} are the same video, and its traffic would be counted twice; leave one out.");
+        }
+    }
+
+    private static string Sample(string path)
+    {
+        using var file = File.OpenRead(path);
+        var middle = new byte[Math.Min(file.Length, 1 << 20)];
+        file.Position = (file.Length - middle.Length) / 2;
+        file.ReadExactly(middle);
+        return Convert.ToHexString(SHA256.HashData(middle));
+    }
+}
