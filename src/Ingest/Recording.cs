@@ -3,7 +3,8 @@ using System.Security.Cryptography;
 namespace Simpang.Ingest;
 
 /// <summary>A file and where it starts on the recording's timeline.</summary>
-internal sealed record Clip(VideoFile File, double StartS)
+/// <param name="IsJoinAssumed">Nothing said when it began, so it is taken to follow the file before it.</param>
+internal sealed record Clip(VideoFile File, double StartS, bool IsJoinAssumed = false)
 {
     public double EndS => StartS + File.DurationS;
 }
@@ -12,7 +13,7 @@ internal sealed record Clip(VideoFile File, double StartS)
 internal sealed record Chunk(int Index, int Clip, double StartS, double EndS);
 
 /// <summary>The files of one camera position on one timeline, which starts with the first file.</summary>
-internal sealed record Recording(IReadOnlyList<Clip> Clips, IReadOnlyList<string> Warnings)
+internal sealed record Recording(IReadOnlyList<Clip> Clips)
 {
     public const int MaxFiles = 2000;
     public const int MaxDays = 31;
@@ -35,32 +36,14 @@ internal sealed record Recording(IReadOnlyList<Clip> Clips, IReadOnlyList<string
     {
         RefuseCopies(files);
         List<Clip> clips = [new(files[0], 0)];
-        var warnings = files.Where(file => file.CutOff).Select(file => $"{file.Name} was cut off, as by a dead battery; it is counted as far as it goes.").ToList();
-        var assumed = new List<string>();
         foreach (var file in files.Skip(1))
         {
-            var previous = clips[^1];
-            var gap = GapS(previous.File, file);
-            if (gap is null)
-            {
-                assumed.Add(file.Name);
-            }
-            else if (gap > ClockSlackS)
-            {
-                warnings.Add($"{gap:0} s were not filmed between {previous.File.Name} and {file.Name}.");
-            }
-
-            clips.Add(new Clip(file, previous.EndS + (gap ?? 0)));
-        }
-
-        if (assumed.Count > 0)
-        {
-            warnings.Add($"No usable time says when {string.Join(", ", assumed.Take(3))}{(assumed.Count > 3 ? " and later files" : "")} began, "
-                + "so each is taken to follow the file before it with no gap; if the camera was stopped, put the start in the names, as in 20260316_063000.mp4.");
+            var gap = GapS(clips[^1].File, file);
+            clips.Add(new Clip(file, clips[^1].EndS + (gap ?? 0), IsJoinAssumed: gap is null));
         }
 
         return clips[^1].EndS <= MaxDays * 86400
-            ? new Recording(clips, warnings)
+            ? new Recording(clips)
             : throw new VideoException($"{files[^1].Name} ends more than {MaxDays} days after {files[0].Name} begins; count each survey on its own.");
     }
 

@@ -1,11 +1,17 @@
 using System.CommandLine;
 using Simpang.Worker.Cli;
+using Simpang.Worker.Count;
+using Simpang.Worker.Doctor;
 using Simpang.Worker.Fit;
 using Simpang.Worker.Regress;
+using Simpang.Worker.Validate;
 
 var root = new RootCommand("Turning counts from junction video, with Indonesian capacity analysis.")
 {
+    CountCommand.Create(),
+    ValidateCommand.Create(),
     FitCommand.Create(),
     RegressCommand.Create(),
+    DoctorCommand.Create(),
 };
 return await Terminal.RunAsync(root, args);

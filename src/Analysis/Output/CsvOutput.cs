@@ -25,6 +25,10 @@ internal static class CsvOutput
             }
         });
 
+    /// <summary>Text as one guarded and quoted cell, for a writer that must be quicker than <see cref="Write"/>.</summary>
+    public static string Field(string text) =>
+        text.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{Text(text).Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : Text(text);
+
     public static string Unguard(string cell) => cell.StartsWith('\'') && IsFormula(cell[1..]) ? cell[1..] : cell;
 
     private static bool IsFormula(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];

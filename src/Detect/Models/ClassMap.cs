@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Simpang.Analysis.Input;
+using Simpang.Analysis.Output;
 using Simpang.Analysis.Tables;
 
 namespace Simpang.Detect.Models;
@@ -36,6 +37,10 @@ internal sealed record ClassMap
     /// <summary>Null for a label that nobody has given a meaning.</summary>
     public Meaning? MeaningOf(string label) =>
         Classes.Concat(Catalogue.BuiltIn.Classes).Where(entry => IsSame(entry.Key, label)).Select(entry => (Meaning?)entry.Value).FirstOrDefault();
+
+    public static Note NotCounted(IReadOnlyList<string> labels) => new(
+        $"These labels have no meaning and are not counted: {string.Join(", ", labels.Take(20))}. If they are vehicles, name their class in a class map (--class-map).",
+        $"Label berikut tidak dikenal dan tidak dihitung: {string.Join(", ", labels.Take(20))}. Jika itu kendaraan, tentukan kelasnya dalam peta kelas (--class-map).");
 
     public static bool IsSame(string label, string other) => Sheet.Plain(label) == Sheet.Plain(other);
 }

@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Microsoft.ML.OnnxRuntime;
 using Simpang.Analysis.Input;
+using Simpang.Analysis.Output;
 
 namespace Simpang.Detect.Models;
 
@@ -18,7 +19,7 @@ internal sealed partial class Detector : IDisposable
     private static readonly (int Width, int Height) TrialSize = (160, 96);
     private static readonly string[] CocoRoadNames = ["person", "bicycle", "car", "motorcycle", "", "bus", "", "truck"];
 
-    private readonly List<string> warnings = [];
+    private readonly List<Note> warnings = [];
 
     private Detector(string path, ClassMap map, bool cuda)
     {
@@ -64,7 +65,7 @@ internal sealed partial class Detector : IDisposable
 
     public ModelFacts Facts { get; }
 
-    public IReadOnlyList<string> Warnings => warnings;
+    public IReadOnlyList<Note> Warnings => warnings;
 
     public static Detector Load(string path, ClassMap? map = null, bool cuda = false)
     {
@@ -97,18 +98,19 @@ internal sealed partial class Detector : IDisposable
             }
             catch (OnnxRuntimeException error)
             {
-                WarnOnce($"CUDA could not be started ({error.Message.Split('\n')[0]}), so the model runs on the CPU.");
+                var reason = error.Message.Split('\n')[0];
+                WarnOnce(new($"CUDA could not be started ({reason}), so the model runs on the CPU.", $"CUDA tidak dapat dijalankan ({reason}), sehingga model berjalan di CPU."));
             }
         }
         else if (cuda)
         {
-            WarnOnce("This build of ONNX Runtime has no CUDA provider, so the model runs on the CPU.");
+            WarnOnce(new("This build of ONNX Runtime has no CUDA provider, so the model runs on the CPU.", "ONNX Runtime ini tidak memiliki CUDA, sehingga model berjalan di CPU."));
         }
 
         return new InferenceSession(model, options);
     }
 
-    private void WarnOnce(string warning)
+    private void WarnOnce(Note warning)
     {
         if (!warnings.Contains(warning))
         {
@@ -168,7 +170,9 @@ internal sealed partial class Detector : IDisposable
 
         if (FixedSize is var (width, height))
         {
-            warnings.Add($"{Path.GetFileName(path)} runs only at {width} × {height}, so it may miss small motorcycles.");
+            warnings.Add(new(
+                $"{Path.GetFileName(path)} runs only at {width} × {height}, so it may miss small motorcycles.",
+                $"{Path.GetFileName(path)} hanya berjalan pada {width} × {height}, sehingga sepeda motor yang kecil dapat terlewat."));
         }
     }
 
@@ -191,7 +195,7 @@ internal sealed partial class Detector : IDisposable
         var unknown = Names.Where(name => name.Length > 0 && map.MeaningOf(name) is null).ToList();
         if (unknown.Count > 0 && Names.Count != CocoClasses)
         {
-            warnings.Add($"The model's classes {string.Join(", ", unknown)} are not counted; give them a meaning in a class map (--class-map).");
+            warnings.Add(ClassMap.NotCounted(unknown));
         }
 
         int[] wanted = [.. Enumerable.Range(0, Names.Count).Where(index => map.MeaningOf(Names[index]) is not (null or Meaning.Ignore))];

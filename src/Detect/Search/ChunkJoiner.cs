@@ -61,7 +61,17 @@ internal static class ChunkJoiner
         detections.RemoveAll(detection => unusable.Count > 0 && unusable.Exists(fault => fault.Period().Contains(detection.TimeS)));
         var coverage = new Coverage
         {
-            Inputs = [.. recording.Clips.Select(clip => new InputFile(clip.File.Name, clip.File.Bytes, Math.Round(clip.StartS, 3), Math.Round(clip.File.DurationS, 3)))],
+            Start = recording.Clips[0].File.Clock?.Time,
+            StartSource = recording.Clips[0].File.Clock?.Source switch
+            {
+                ClockSource.CameraClock => StartSource.CameraClock,
+                ClockSource.FileName => StartSource.FileName,
+                ClockSource.CreationTime => StartSource.CreationTime,
+                _ => StartSource.Unknown,
+            },
+            Inputs = [.. recording.Clips.Select((clip, index) => new InputFile(
+                clip.File.Name, clip.File.Bytes, Math.Round(clip.StartS, 3), Math.Round(clip.File.DurationS, 3), clip.IsJoinAssumed,
+                Damaged: clip.File.CutOff || damaged.Contains(index) || runs.Sum(run => run.Period.Overlap(new Period(clip.StartS, clip.EndS))) < clip.File.DurationS - 0.5))],
             Filmed = [.. runs.Select(run => run.Period)],
             Events = events,
             Model = model,
@@ -69,7 +79,6 @@ internal static class ChunkJoiner
             VideoHeight = recording.Clips[0].File.Height,
             Frames = frames.Count,
             FramesSearched = searched,
-            Warnings = [.. recording.Warnings, .. Damage(recording, runs.ConvertAll(run => run.Period), damaged)],
         };
         return (new Footage(detections, coverage), frames);
     }
@@ -112,27 +121,11 @@ internal static class ChunkJoiner
         var events = runs.SelectMany(run => CameraEvents.InPicture(run.Frames, run.Period.EndS, usualDetail)).Concat(CameraEvents.InPose(frames, scene.Frame)).ToList();
 
         // Correcting for motion is no help once it has taken a gate out of the picture.
-        bool HidesGate(FrameNote frame) => frame.Pose != Pose.Still
-            && scene.Gates.Any(gate => new[] { 0.15, 0.85 }.Any(along => scene.Frame.Inset(frame.Pose.Inverse().Apply(gate.A + ((gate.B - gate.A) * along))) < 0));
+        var nearEnds = scene.Gates.SelectMany(gate => new[] { gate.A + ((gate.B - gate.A) * 0.15), gate.B + ((gate.A - gate.B) * 0.15) }).ToList();
+        bool HidesGate(FrameNote frame) => frame.Pose != Pose.Still && nearEnds.Exists(point => scene.Frame.Inset(frame.Pose.Inverse().Apply(point)) < 0);
         events.AddRange(CameraEvents.Runs(frames, frame => frame.TimeS >= lostAtS || HidesGate(frame))
             .Select(run => new CameraEvent(Fault.Moved, frames[run.First].TimeS, frames[run.End - 1].TimeS, false))
             .Where(moved => moved.EndS - moved.StartS > 1));
         return [.. events.OrderBy(fault => fault.StartS)];
-    }
-
-    private static IEnumerable<string> Damage(Recording recording, List<Period> filmed, SortedSet<int> damaged)
-    {
-        foreach (var (index, clip) in recording.Clips.Index().Where(entry => !entry.Item.File.CutOff))
-        {
-            var decodedS = filmed.Sum(new Period(clip.StartS, clip.EndS).Overlap);
-            if (decodedS < clip.File.DurationS - 0.5)
-            {
-                yield return $"{clip.File.Name} is cut off or has frames missing: {decodedS:0.#} s of its {clip.File.DurationS:0.#} s have pictures, and it is counted as far as it goes.";
-            }
-            else if (damaged.Contains(index))
-            {
-                yield return $"{clip.File.Name} is damaged or cut off: some frames could not be decoded, and it is counted as far as it goes.";
-            }
-        }
     }
 }

@@ -4,7 +4,11 @@ using Simpang.Detect.Models;
 
 namespace Simpang.Detect.Search;
 
-internal sealed record InputFile(string Name, long Bytes, double StartS, double DurationS);
+/// <param name="JoinAssumed">Nothing said when it began, so it is taken to follow the file before it.</param>
+/// <param name="Damaged">It is cut off, or some of its frames could not be decoded.</param>
+internal sealed record InputFile(string Name, long Bytes, double StartS, double DurationS, bool JoinAssumed = false, bool Damaged = false);
+
+internal enum StartSource { Unknown, Given, CameraClock, FileName, CreationTime }
 
 /// <summary>What boxes alone cannot tell: when the camera ran, where it was searched, and what went wrong. Stored as detections.json.</summary>
 internal sealed record Coverage
@@ -16,8 +20,7 @@ internal sealed record Coverage
     /// <summary>The clock time of second 0, if known.</summary>
     public DateTime? Start { get; init; }
 
-    /// <summary>Where <see cref="Start"/> came from, in words.</summary>
-    public string? StartSource { get; init; }
+    public StartSource StartSource { get; init; }
 
     public required IReadOnlyList<InputFile> Inputs { get; init; }
 
@@ -36,7 +39,8 @@ internal sealed record Coverage
 
     public int FramesSearched { get; init; }
 
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    /// <summary>The user's word on the start time replaces the camera's.</summary>
+    public Coverage StartingAt(DateTime? given) => given is null ? this : this with { Start = given, StartSource = StartSource.Given };
 
     /// <summary>The filmed time less the events in which nothing could be counted.</summary>
     public List<Period> Usable() => Events.Where(fault => fault.Unusable).Aggregate(

@@ -16,9 +16,6 @@ internal static class DetectionsFile
     private const long MaxBytes = 4L << 30;
     private const int MaxBoxesInFrame = 2000;
 
-    /// <summary>Without detections.json an empty road cannot be told from a stopped camera, so a silence this long is pointed out.</summary>
-    private const double SuspiciousS = 300;
-
     private static readonly string[] Columns = ["time_s", "label", "score", "left", "top", "width", "height"];
 
     public static string CoveragePath(string path) =>
@@ -119,8 +116,6 @@ internal static class DetectionsFile
         {
             Inputs = [new InputFile(Path.GetFileName(path), new FileInfo(path).Length, 0, endS)],
             Filmed = [new Period(0, endS)],
-            Warnings = [.. steps.Where(step => step.Seconds > SuspiciousS).Take(5).Select(step =>
-                $"Nothing was detected from {step.StartS:0} s to {step.EndS:0} s. That is counted as an empty road; if the camera was off, the zeros are wrong.")],
         };
     }
 }

@@ -3,6 +3,8 @@ using System.Text;
 using MediatR;
 using Microsoft.Extensions.DependencyInjection;
 using Simpang.Analysis.Input;
+using Simpang.Ingest;
+using Simpang.Worker.Doctor;
 
 namespace Simpang.Worker.Cli;
 
@@ -36,9 +38,13 @@ internal static class Terminal
         {
             return Fail("Interrupted.", Interrupted);
         }
-        catch (Exception error) when (error is InputException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is InputException or VideoException or IOException or UnauthorizedAccessException)
         {
             return Fail(error.Message, BadInput);
+        }
+        catch (Exception error) when (NativeLibraries.Advice(error) is { } advice)
+        {
+            return Fail(advice, Failure);
         }
     }
 

@@ -1,0 +1,59 @@
+using Simpang.Analysis.Counts;
+using Simpang.Detect.Gates;
+using Simpang.Detect.Ground;
+using Simpang.Detect.Tracking;
+
+namespace Simpang.Detect.Counting;
+
+/// <summary>A track with the gate that it entered by and the one that it left by, as far as they are known.</summary>
+/// <param name="Centres">The vehicle's middle on the road, in pixels, for each step of the path.</param>
+internal sealed record Journey(Track Track, Point[] Centres, Crossing? Entry, Crossing? Exit)
+{
+    /// <summary>How sure its movement is, from 0 to 1.</summary>
+    public double Certainty { get; init; } = 1;
+
+    /// <summary>It was put together from an entering and a leaving track.</summary>
+    public bool IsJoined { get; init; }
+
+    public bool IsComplete => Entry is not null && Exit is not null;
+
+    public bool IsInferred => IsJoined || Entry?.IsSeen == false || Exit?.IsSeen == false;
+
+    public Movement Movement => new(Entry!.Gate.Arm, Exit!.Gate.Arm);
+
+    /// <summary>One journey for each entry, or a single one with neither gate.</summary>
+    public static List<Journey> Through(Track track, Scene scene)
+    {
+        var centres = Ground.Centres.Of(track, scene.Ground);
+        var crossings = Crossings.Of(track, centres, scene.Gates);
+        var journeys = new List<Journey>();
+        foreach (var crossing in crossings)
+        {
+            // An ill-drawn gate can be clipped on the way: the first way in and the last way out count.
+            if (crossing.IsInward && (journeys.Count == 0 || journeys[^1].Exit is not null))
+            {
+                journeys.Add(new Journey(track, centres, crossing, null));
+            }
+            else if (!crossing.IsInward && journeys.Count == 0)
+            {
+                journeys.Add(new Journey(track, centres, null, crossing));
+            }
+            else if (!crossing.IsInward)
+            {
+                journeys[^1] = journeys[^1] with { Exit = crossing };
+            }
+        }
+
+        return journeys.Count > 0 ? journeys : [new Journey(track, centres, null, null)];
+    }
+
+    /// <summary>True when it lacks a gate because filming began or ended while it was in the junction.</summary>
+    public bool IsCutShort(IReadOnlyList<Period> filmed) =>
+        (Entry is null && filmed.Any(period => Math.Abs(Track.StartS - period.StartS) < 0.5))
+        || (Exit is null && filmed.Any(period => Math.Abs(period.EndS - Track.EndS) < 0.5));
+
+    /// <summary>The indices of the steps between the gates, or up to the track's end where a gate is unknown.</summary>
+    public (int First, int End) Inside() => (
+        Math.Min(Centres.Length - 1, Entry is null ? 0 : Track.Path.FirstFrom(Entry.TimeS, static step => step.TimeS)),
+        Math.Max(1, Exit is null ? Centres.Length : Track.Path.FirstFrom(Exit.TimeS, static step => step.TimeS)));
+}

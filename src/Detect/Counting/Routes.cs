@@ -1,0 +1,106 @@
+using Simpang.Analysis.Counts;
+using Simpang.Detect.Gates;
+using Simpang.Detect.Tracking;
+
+namespace Simpang.Detect.Counting;
+
+/// <summary>The path of one vehicle that was seen at both gates, standing for several of its movement.</summary>
+internal sealed record Route(Journey Journey, Waypoint[] Waypoints, double Vehicles);
+
+internal readonly record struct Waypoint(Point Place, Point Heading, double TimeS);
+
+/// <summary>How well a piece of a path lies on a route, and the route's own times at the piece's two ends.</summary>
+/// <param name="Likeness">From 0 to 1.</param>
+internal readonly record struct Fit(Route Route, double Likeness, double FromS, double ToS);
+
+/// <summary>The paths that each movement takes at this site, learned from the complete journeys.</summary>
+internal sealed class Routes
+{
+    private const int RoutesPerMovement = 24;
+    private const int RouteWaypoints = 32;
+    private const int PieceWaypoints = 6;
+
+    /// <summary>How far paths of one movement lie apart, in heights, and how their headings differ, in radians.</summary>
+    private static readonly double Width = K.V("RouteW", 0.35), Veer = K.V("RouteV", 0.35);
+
+    private readonly List<Route> routes;
+
+    public Routes(IEnumerable<Journey> journeys)
+    {
+        routes = [.. journeys.Where(journey => journey.IsComplete && !journey.IsInferred).GroupBy(journey => journey.Movement).SelectMany(movement =>
+        {
+            var all = movement.ToList();
+            var count = Math.Min(all.Count, RoutesPerMovement);
+            return Enumerable.Range(0, count).Select(i => all[i * all.Count / count])
+                .Select(journey => new Route(journey, Waypoints(journey, RouteWaypoints), all.Count / (double)count));
+        })];
+    }
+
+    /// <summary>The piece on each route that agrees with the gate it is known to have crossed, in the same order for every piece.</summary>
+    public List<Fit> Fits(Journey piece)
+    {
+        var waypoints = Waypoints(piece, PieceWaypoints);
+        return routes.ConvertAll(route =>
+            (piece.Entry is null || piece.Entry.Gate == route.Journey.Entry!.Gate) && (piece.Exit is null || piece.Exit.Gate == route.Journey.Exit!.Gate)
+                ? FitOn(route, waypoints, piece.Track.Perspective)
+                : new Fit(route, 0, 0, 0));
+    }
+
+    /// <summary>A step in the picture in heights, with depth counting for more in a low view, but no more than noise allows.</summary>
+    private static Point Flat(Perspective perspective, Point place, Point step) =>
+        new Point(step.X, step.Y / Math.Max(0.35, perspective.Nearer(place).Y)) / perspective.Height(place.Y);
+
+    private static Fit FitOn(Route route, Waypoint[] piece, Perspective perspective)
+    {
+        var (total, fromS, toS) = (0.0, 0.0, 0.0);
+        foreach (var (index, point) in piece.Index())
+        {
+            var unit = Flat(perspective, point.Place, new Point(1, 1));
+            var best = double.PositiveInfinity;
+            for (var i = 1; i < route.Waypoints.Length; i++)
+            {
+                var (a, b) = (route.Waypoints[i - 1], route.Waypoints[i]);
+                var (leg, offset) = (Scaled(b.Place - a.Place, unit), Scaled(point.Place - a.Place, unit));
+                var share = Math.Clamp(offset.Dot(leg) / Math.Max(leg.Dot(leg), 1e-9), 0, 1);
+                var (miss, turn) = (offset - (leg * share), point.Heading == default ? default : point.Heading - a.Heading);
+                var misfit = (miss.Dot(miss) / (Width * Width)) + (turn.Dot(turn) / (Veer * Veer));
+                (best, toS) = misfit < best ? (misfit, double.Lerp(a.TimeS, b.TimeS, share)) : (best, toS);
+            }
+
+            fromS = index == 0 ? toS : fromS;
+
+            // The ends say most about where it came from and went.
+            total += best * (index == 0 || index == piece.Length - 1 ? 2 : 1);
+        }
+
+        return new Fit(route, Math.Exp(-total / (piece.Length + 2)), fromS, toS);
+    }
+
+    private static Point Scaled(Point step, Point unit) => new(step.X * unit.X, step.Y * unit.Y);
+
+    // Evenly spaced along the path, so that a long wait weighs no more than a moment.
+    private static Waypoint[] Waypoints(Journey journey, int count)
+    {
+        var (first, end) = journey.Inside();
+        var (path, perspective) = (journey.Track.Path, journey.Track.Perspective);
+        List<int> marks = [first];
+        double Apart(int a, int b) => Flat(perspective, journey.Centres[a], journey.Centres[b] - journey.Centres[a]).Length;
+        for (var i = first + 1; i < end; i++)
+        {
+            if (Apart(marks[^1], i) > 0.25 || i == end - 1)
+            {
+                marks.Add(i);
+            }
+        }
+
+        count = Math.Min(count, marks.Count);
+        return [.. Enumerable.Range(0, count).Select(i => marks[i * (marks.Count - 1) / Math.Max(1, count - 1)]).Select(at =>
+        {
+            var (before, after) = (at, at);
+            while (before > 0 && Apart(at, before) < 0.4) { before--; }
+            while (after < path.Length - 1 && Apart(at, after) < 0.4) { after++; }
+            var way = Flat(perspective, journey.Centres[at], journey.Centres[after] - journey.Centres[before]);
+            return new Waypoint(journey.Centres[at], way.Length > 0.3 ? way / way.Length : default, path[at].TimeS);
+        })];
+    }
+}

@@ -1,0 +1,79 @@
+using Simpang.Detect.Tracking;
+
+namespace Simpang.Detect.Gates;
+
+/// <param name="IsInward">Towards the junction; for a counting line, from the first arm to the second.</param>
+/// <param name="IsSeen">False when the path was carried on to the gate.</param>
+internal sealed record Crossing(Gate Gate, double TimeS, Point Place, bool IsInward, bool IsSeen = true);
+
+/// <summary>Finds where a path really crosses the gates, as opposed to wavering on them.</summary>
+internal static class Crossings
+{
+    /// <summary>A vehicle that comes back without getting this many heights beyond a gate only wavered.</summary>
+    private static readonly double TurnBack = K.V("TurnBack", 1);
+
+    /// <summary>A path that begins or ends this many heights from a gate has not shown which side it was on.</summary>
+    private const double Clear = 0.04;
+
+    /// <summary>How far a path may be carried on beyond its first or last sighting.</summary>
+    private static readonly double CarryS = K.V("CarryS", 0.35), CarryHeights = K.V("CarryH", 0.7);
+
+    /// <summary>In time order.</summary>
+    public static List<Crossing> Of(Track track, Point[] centres, IReadOnlyList<Gate> gates) =>
+        [.. gates.SelectMany(gate => At(track, centres, gate)).OrderBy(crossing => crossing.TimeS)];
+
+    /// <summary>The gate that a briskly moving track had just crossed when it appeared, or was about to when it vanished.</summary>
+    public static Crossing? Beyond(Track track, Point[] centres, IReadOnlyList<Gate> gates, bool atEnd)
+    {
+        // From the sighting next to the outermost, with its speed over a longer stretch: one stray box must not decide.
+        var (outermost, sign) = atEnd ? (centres.Length - 1, 1) : (0, -1);
+        var index = outermost - sign;
+        var step = track.Path[index];
+        var velocity = new[] { step.Velocity, track.At(step.TimeS - (sign * 0.4)).Velocity }.MinBy(one => one.Length);
+        if (velocity.Length < 0.3 * step.Height)
+        {
+            return null;
+        }
+
+        var seconds = sign * (Math.Min(CarryS, CarryHeights * step.Height / velocity.Length) + Math.Min(CarryS, Math.Abs(track.Path[outermost].TimeS - step.TimeS)));
+        var (from, to) = (centres[index] - (velocity * (sign * 2 * Clear * step.Height / velocity.Length)), centres[index] + (velocity * seconds));
+        return gates.Select(gate => gate.Cut(from, to) is { } share
+                ? new Crossing(gate, step.TimeS + (share * seconds), from + ((to - from) * share), (gate.Depth(to) > 0) == atEnd, IsSeen: false)
+                : null)
+            .OfType<Crossing>().MinBy(crossing => Math.Abs(crossing.TimeS - step.TimeS));
+    }
+
+    private static List<Crossing> At(Track track, Point[] centres, Gate gate)
+    {
+        var cuts = new List<(int Index, Crossing Crossing)>();
+        for (var i = 1; i < centres.Length; i++)
+        {
+            if (gate.Cut(centres[i - 1], centres[i]) is { } share)
+            {
+                var place = centres[i - 1] + ((centres[i] - centres[i - 1]) * share);
+                cuts.Add((i, new Crossing(gate, double.Lerp(track.Path[i - 1].TimeS, track.Path[i].TimeS, share), place, gate.Depth(centres[i]) > 0)));
+            }
+        }
+
+        double Reach(int first, int end) => Enumerable.Range(first, end - first).Max(i => gate.Distance(centres[i]) / track.Path[i].Height);
+        bool IsClear(int first, int end) => Reach(first, end) > Clear && track.Path[first..end].Count(step => step.IsSeen) >= 2;
+
+        var crossings = new List<Crossing>();
+        for (int first = 0, last = 0; first < cuts.Count; first = ++last)
+        {
+            while (last + 1 < cuts.Count && cuts[last + 1].Crossing.IsInward != cuts[last].Crossing.IsInward && Reach(cuts[last].Index, cuts[last + 1].Index) < TurnBack)
+            {
+                last++;
+            }
+
+            // An odd number of cuts ends on the other side. Its time splits the wavering as it was spent on each side.
+            if ((last - first) % 2 == 0 && IsClear(0, cuts[last].Index) && IsClear(cuts[first].Index, centres.Length))
+            {
+                var timeS = Enumerable.Range(first, last - first + 1).Sum(i => cuts[i].Crossing.TimeS * ((i - first) % 2 == 0 ? 1 : -1));
+                crossings.Add(cuts[last].Crossing with { TimeS = timeS });
+            }
+        }
+
+        return crossings;
+    }
+}

@@ -1,0 +1,98 @@
+using System.Reflection;
+using Simpang.Analysis.Counts;
+using Simpang.Analysis.Output;
+using Simpang.Detect.Camera;
+using Simpang.Detect.Counting;
+using Simpang.Detect.Gates;
+using Simpang.Detect.Models;
+using Simpang.Detect.Search;
+
+namespace Simpang.Detect.Results;
+
+/// <summary>What became of every track. The four fates add up to the total.</summary>
+/// <param name="IgnoredBy">The ignored tracks by reason.</param>
+internal sealed record TrackAccount(int Total, int Seen, int Inferred, int Unassigned, int Ignored, IReadOnlyDictionary<string, int> IgnoredBy)
+{
+    public static TrackAccount Of(Count count)
+    {
+        int Tracks(Fate fate) => count.Outcomes.Count(outcome => outcome.Fate == fate);
+        var ignored = new Dictionary<string, int>
+        {
+            ["cut_short"] = Tracks(Fate.CutShort),
+            ["crossed_no_gate"] = Tracks(Fate.CrossedNoGate),
+            ["walker"] = Tracks(Fate.Walker),
+            ["parked"] = Tracks(Fate.Parked),
+            ["faint"] = Tracks(Fate.Faint) + count.Strays,
+            ["double"] = count.Doubles,
+        };
+        return new(count.Outcomes.Count + count.Strays + count.Doubles, Tracks(Fate.Seen), Tracks(Fate.Inferred), Tracks(Fate.Unassigned), ignored.Values.Sum(), ignored);
+    }
+}
+
+internal sealed record GroundFit(int Points, double ResidualM);
+
+/// <summary>summary.json: how a count was made and how far to trust it.</summary>
+internal sealed record Summary
+{
+    public const string Name = "summary.json";
+
+    public static string ProgramVersion { get; } = typeof(Summary).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+
+    public int Format { get; init; } = 1;
+
+    public string Version { get; init; } = ProgramVersion;
+
+    public required string? Site { get; init; }
+
+    /// <summary>The clock time of second 0. It is 1 January 2000 when unknown.</summary>
+    public required DateTime Start { get; init; }
+
+    public required StartSource StartSource { get; init; }
+
+    public required IReadOnlyList<InputFile> Inputs { get; init; }
+
+    public required ModelFacts? Model { get; init; }
+
+    public required SearchPlan? Settings { get; init; }
+
+    public required IReadOnlyList<Period> Filmed { get; init; }
+
+    public required IReadOnlyList<Period> Usable { get; init; }
+
+    public required IReadOnlyList<CameraEvent> Events { get; init; }
+
+    public required GroundFit? Ground { get; init; }
+
+    public required int Vehicles { get; init; }
+
+    public required TrackAccount Tracks { get; init; }
+
+    public required IReadOnlyList<Note> Warnings { get; init; }
+
+    /// <summary>The warnings in Indonesian, in the same order. Reading them back restores both languages.</summary>
+    public IReadOnlyList<string> WarningsId
+    {
+        get => [.. Warnings.Select(warning => warning.Indonesian)];
+        init => Warnings = [.. (Warnings ?? []).Zip(value ?? [], (warning, text) => warning with { Indonesian = text })];
+    }
+
+    public static Summary Of(Footage footage, Scene scene, Count count, IEnumerable<Note> modelWarnings) => new()
+    {
+        Site = scene.Site.Name,
+        Start = footage.Coverage.Start ?? Analysis.Counts.Survey.NoDate,
+        StartSource = footage.Coverage.StartSource,
+        Inputs = footage.Coverage.Inputs,
+        Model = footage.Coverage.Model,
+        Settings = footage.Coverage.Plan,
+        Filmed = footage.Coverage.Filmed,
+        Usable = footage.Coverage.Usable(),
+        Events = footage.Coverage.Events,
+        Ground = scene.Ground is { } ground ? new GroundFit(ground.Points, Math.Round(ground.ResidualM, 3)) : null,
+        Vehicles = count.Passages.Count,
+        Tracks = TrackAccount.Of(count),
+        Warnings = [.. modelWarnings, .. RecordingWarnings.Of(footage), .. ViewWarnings.Of(footage.Coverage, scene, count)],
+    };
+
+    public List<CountInterval> Quarters(IEnumerable<Passage> passages, Analysis.Sites.Site site) =>
+        QuarterHours.Of(passages, site, Start, Usable, [.. Events.Select(fault => new Doubt(fault.Period(), fault.Fault.ToString().ToLowerInvariant()))]);
+}

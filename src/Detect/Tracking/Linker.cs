@@ -1,0 +1,181 @@
+namespace Simpang.Detect.Tracking;
+
+/// <summary>
+/// Chains sightings into tracks by sweeping through the recording, forwards and backwards in turn. The first sweep is an
+/// ordinary tracker. Each later one cuts every track at every frame and pairs the pieces anew, knowing from the sweep
+/// before where each piece goes on. That mends breaks and undoes swaps where riders hide one another.
+/// </summary>
+internal sealed class Linker
+{
+    private static readonly int Sweeps = (int)K.V("Sweeps", 4);
+
+    /// <summary>How long a well-seen vehicle may be hidden.</summary>
+    private static readonly double MaxHiddenS = K.V("MaxHidden", 4);
+
+    /// <summary>What joining two faint boxes is worth, and what well-seen pieces add: vehicles do not vanish, clutter does.</summary>
+    private static readonly double JoinWorth = K.V("R0", 2), EvidenceWorth = K.V("R1", 2), MaxEvidence = K.V("RE", 4);
+
+    private static readonly double MissCost = K.V("Miss", 1.5), FirstGap = K.V("FirstGap", 0.5);
+
+    private readonly List<Sighting> sightings;
+    private readonly Motion motion;
+    private readonly double stepS;
+    private readonly int[] frameStarts;
+
+    /// <summary>For a sighting that this sweep has passed, from its past; otherwise from its future.</summary>
+    private readonly Estimate[] estimates;
+    private readonly Assignment assignment = new();
+    private readonly List<Offer> offers = [];
+
+    /// <summary>Each sighting's neighbour on its track, behind and ahead in the direction of the sweep; negative for none.</summary>
+    private int[] behind, ahead;
+
+    private Linker(List<Sighting> sightings, Motion motion, double stepS)
+    {
+        (this.sightings, this.motion, this.stepS) = (sightings, motion, stepS);
+        frameStarts = [.. Enumerable.Range(0, sightings.Count + 1).Where(i => i == 0 || i == sightings.Count || sightings[i].TimeS != sightings[i - 1].TimeS)];
+        (behind, ahead, estimates) = (new int[sightings.Count], new int[sightings.Count], new Estimate[sightings.Count]);
+        Array.Fill(behind, -1);
+        Array.Fill(ahead, -1);
+        for (var i = 0; i < sightings.Count; i++)
+        {
+            estimates[i] = motion.Start(sightings[i]);
+        }
+    }
+
+    /// <param name="sightings">In time order.</param>
+    /// <param name="stepS">The usual time between frames.</param>
+    public static List<Sighting[]> Chains(List<Sighting> sightings, Motion motion, double stepS, CancellationToken cancel)
+    {
+        var linker = new Linker(sightings, motion, stepS);
+        for (var sweep = 0; sweep < Sweeps; sweep++)
+        {
+            linker.Sweep(forwards: sweep % 2 == 0, looksAhead: sweep > 0, cancel);
+        }
+
+        var (earlier, later) = Sweeps % 2 == 0 ? (linker.behind, linker.ahead) : (linker.behind, linker.ahead);
+        if (Sweeps % 2 == 1) { (earlier, later) = (later, earlier); }
+        IEnumerable<Sighting> From(int first)
+        {
+            for (var i = first; i >= 0; i = later[i])
+            {
+                yield return sightings[i];
+            }
+        }
+
+        return [.. Enumerable.Range(0, sightings.Count).Where(i => earlier[i] < 0).Select(first => From(first).ToArray())];
+    }
+
+    private void Sweep(bool forwards, bool looksAhead, CancellationToken cancel)
+    {
+        // Heads are the loose ends behind the cut. Tails are the pieces that begin at it or soon after.
+        List<int> heads = [], tails = [];
+        var frames = frameStarts.Length - 1;
+        int Frame(int turn) => forwards ? turn : frames - 1 - turn;
+        double TimeOf(int turn) => sightings[frameStarts[Frame(turn)]].TimeS;
+        var wasLinked = Array.ConvertAll(behind, other => other >= 0);
+        for (int turn = 0, opened = 0; turn < frames; turn++)
+        {
+            cancel.ThrowIfCancellationRequested();
+            var nowS = TimeOf(turn);
+            for (; opened < frames && Math.Abs(TimeOf(opened) - nowS) <= (looksAhead ? MaxHiddenS : 0); opened++)
+            {
+                for (var i = frameStarts[Frame(opened)]; i < frameStarts[Frame(opened) + 1]; i++)
+                {
+                    if (!wasLinked[i])
+                    {
+                        tails.Add(i);
+                    }
+                }
+            }
+
+            heads.RemoveAll(head => Math.Abs(nowS - sightings[head].TimeS) > (looksAhead ? Patience(estimates[head].Evidence) : FirstGap + stepS));
+            Cut(heads, tails, nowS);
+        }
+
+        // The links just made are the next sweep's view ahead.
+        Array.Fill(ahead, -1);
+        for (var i = 0; i < behind.Length; i++)
+        {
+            if (behind[i] >= 0)
+            {
+                ahead[behind[i]] = i;
+            }
+        }
+
+        (behind, ahead) = (ahead, behind);
+    }
+
+    private void Cut(List<int> heads, List<int> tails, double nowS)
+    {
+        offers.Clear();
+        for (var row = 0; row < heads.Count; row++)
+        {
+            Offer(row, heads[row], tails);
+        }
+
+        var headOf = assignment.Solve(heads.Count, tails.Count, offers);
+        var waiting = tails.Count;
+        for (var column = 0; column < waiting; column++)
+        {
+            var tail = tails[column];
+            var sighting = sightings[tail];
+            if (sighting.TimeS != nowS)
+            {
+                continue;
+            }
+
+            if (headOf[column] is >= 0 and var row)
+            {
+                var head = behind[tail] = heads[row];
+                estimates[tail] = motion.Update(motion.Predict(estimates[head], nowS - sightings[head].TimeS), sighting);
+                heads[row] = tail;
+            }
+            else
+            {
+                (behind[tail], estimates[tail]) = (-1, motion.Start(sighting));
+                heads.Add(tail);
+            }
+
+            tails[column] = ahead[tail];
+        }
+
+        tails.RemoveAll(static tail => tail < 0);
+    }
+
+    private void Offer(int row, int head, List<int> tails)
+    {
+        var all = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(sightings);
+        ref var from = ref estimates[head];
+        var (fromS, height) = (all[head].TimeS, all[head].Box.Height);
+        for (var column = 0; column < tails.Count; column++)
+        {
+            ref var to = ref estimates[tails[column]];
+            var seconds = all[tails[column]].TimeS - fromS;
+            var (span, evidence) = (Math.Abs(seconds), Math.Min(from.Evidence, to.Evidence));
+            if (span > Patience(evidence))
+            {
+                continue;
+            }
+
+            // A quick look first: most pairs are far apart.
+            var miss = to.Foot - from.Foot - ((from.Velocity + to.Velocity) * (seconds / 2));
+            var reach = Math.Max(height, all[tails[column]].Box.Height) * (1 + (span * (evidence < 1.5 ? 8 : 2.5)));
+            if (miss.Dot(miss) > reach * reach)
+            {
+                continue;
+            }
+
+            var hidden = MissCost * Math.Log(Math.Max(1, span / stepS));
+            var gain = JoinWorth + (EvidenceWorth * Math.Min(evidence, MaxEvidence)) - hidden
+                - motion.Mismatch(motion.Predict(from, seconds / 2), motion.Predict(to, -seconds / 2));
+            if (gain > 0)
+            {
+                offers.Add(new Offer(row, column, gain));
+            }
+        }
+    }
+
+    /// <summary>Faint pieces may only be joined across short gaps, or clutter would chain into tracks.</summary>
+    private double Patience(double evidence) => Math.Min(MaxHiddenS, stepS + 0.3 + (0.6 * evidence));
+}

@@ -1,0 +1,33 @@
+using Simpang.Detect.Models;
+
+namespace Simpang.Detect.Tracking;
+
+[Flags]
+internal enum Parts : byte
+{
+    Rider = 1,
+    Machine = 2,
+
+    /// <summary>A car, bus or truck.</summary>
+    Body = 4,
+
+    /// <summary>A second person on a machine that has its rider: a pillion, or a rider abreast whose own machine was missed.</summary>
+    Spare = 8,
+}
+
+/// <summary>One vehicle in one frame, made from the boxes that lie on it.</summary>
+/// <param name="Box">The whole vehicle, from the rider's head to the road, even where only a part was found.</param>
+/// <param name="Label">What the model called the machine or the body.</param>
+internal readonly record struct Sighting(double TimeS, Box Box, float Score, Parts Parts, Meaning Label)
+{
+    /// <summary>How far the foot may be off, in pixels.</summary>
+    public float NoiseX { get; init; }
+
+    public float NoiseY { get; init; }
+
+    /// <summary>How far the height may be off, as a share.</summary>
+    public float NoiseSize { get; init; }
+
+    /// <summary>The edge of the searched area hides a part of it.</summary>
+    public bool IsCut { get; init; }
+}

@@ -1,0 +1,93 @@
+using System.Numerics;
+
+namespace Simpang.Detect.Tracking;
+
+/// <summary>A vehicle at one moment of its smoothed path, in frame pixels.</summary>
+internal readonly record struct Step(double TimeS, Point Foot, Point Velocity, float Height, bool IsSeen);
+
+/// <summary>One thing followed through the picture.</summary>
+internal sealed record Track(Sighting[] Sightings, Step[] Path, Motion Motion)
+{
+    /// <summary>Hidden stretches are filled in at about this spacing.</summary>
+    private const double FillS = 0.25;
+
+    public double StartS => Path[0].TimeS;
+
+    public double EndS => Path[^1].TimeS;
+
+    public double Evidence { get; } = Sightings.Sum(sighting => sighting.Score);
+
+    public bool IsFourWheeler => Sightings[0].Parts == Parts.Body;
+
+    public Perspective Perspective => Motion.Perspective;
+
+    /// <summary>Smooths with a Rauch-Tung-Striebel pass, so that every step uses the whole track.</summary>
+    public static Track Of(Sighting[] sightings, Motion motion)
+    {
+        var filtered = new Estimate[sightings.Length];
+        filtered[0] = motion.Start(sightings[0]);
+        for (var i = 1; i < sightings.Length; i++)
+        {
+            filtered[i] = motion.Update(motion.Predict(filtered[i - 1], sightings[i].TimeS - sightings[i - 1].TimeS), sightings[i]);
+        }
+
+        var path = new List<Step>(sightings.Length);
+        var smooth = filtered[^1];
+        for (var i = sightings.Length - 1; i >= 0; i--)
+        {
+            if (i < sightings.Length - 1)
+            {
+                var predicted = motion.Predict(filtered[i], sightings[i + 1].TimeS - sightings[i].TimeS, out var move);
+                var change = Matrix4x4.Invert(predicted.Covariance, out var inverse)
+                    ? Vector4.Transform(smooth.State - predicted.State, inverse * Matrix4x4.Transpose(move) * filtered[i].Covariance)
+                    : Vector4.Zero;
+                var size = filtered[i].Size + (filtered[i].SizeVariance / predicted.SizeVariance * (smooth.Size - predicted.Size));
+                smooth = filtered[i] with { State = filtered[i].State + change, Size = size };
+            }
+
+            var step = new Step(sightings[i].TimeS, smooth.Foot, smooth.Velocity, (float)(motion.Perspective.Height(smooth.Foot.Y) * Math.Exp(smooth.Size)), true);
+            if (path.Count > 0)
+            {
+                var (later, pieces) = (path[^1], (int)((path[^1].TimeS - step.TimeS) / FillS));
+                for (var piece = pieces - 1; piece > 0; piece--)
+                {
+                    path.Add(Between(step, later, piece / (double)pieces));
+                }
+            }
+
+            path.Add(step);
+        }
+
+        path.Reverse();
+        return new Track(sightings, [.. path], motion);
+    }
+
+    /// <summary>Where it was at a time, or at its nearer end if it was not there then.</summary>
+    public Step At(double timeS)
+    {
+        var next = Path.FirstFrom(timeS, static step => step.TimeS);
+        return next == 0 ? Path[0]
+            : next == Path.Length ? Path[^1]
+            : Between(Path[next - 1], Path[next], (timeS - Path[next - 1].TimeS) / (Path[next].TimeS - Path[next - 1].TimeS));
+    }
+
+    /// <summary>In usual heights a second, on the road.</summary>
+    public double Speed(Step step) => Perspective.OnRoad(step.Foot, step.Velocity).Length;
+
+    /// <summary>The share of its sightings that have all of these parts.</summary>
+    public double Share(Parts parts) => Sightings.Count(sighting => (sighting.Parts & parts) == parts) / (double)Sightings.Length;
+
+    // A cubic that keeps both headings, so a turn made out of sight stays a curve. Over a long wait it must not overshoot.
+    private static Step Between(Step a, Step b, double share)
+    {
+        var (seconds, chord) = (b.TimeS - a.TimeS, b.Foot - a.Foot);
+        Point Bend(Point velocity) => (velocity * Math.Min(seconds, 2 * chord.Length / Math.Max(velocity.Length, 1e-9))) - chord;
+        var (first, second, rest) = (Bend(a.Velocity), Bend(b.Velocity), 1 - share);
+        return new Step(
+            a.TimeS + (share * seconds),
+            a.Foot + (chord * share) + (((first * rest) - (second * share)) * (share * rest)),
+            (chord + (first * (rest * (1 - (3 * share)))) + (second * (share * ((3 * share) - 2)))) / seconds,
+            float.Lerp(a.Height, b.Height, (float)share),
+            false);
+    }
+}
