@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Simpang.Analysis.Counts;
 
 namespace Simpang.Analysis.Sites;
 
@@ -34,6 +35,20 @@ internal sealed record Site
     /// <summary>How to read a date such as 8/2/2022 in this site's counts.</summary>
     public DateOrder? DateOrder { get; init; }
 
+    /// <summary>Shares or percentages of the classes, for counts that have none.</summary>
+    public IReadOnlyDictionary<VehicleClass, double>? Composition { get; init; }
+
+    /// <summary>The highest acceptable degree of saturation, if not the manual's.</summary>
+    public double? SaturationLimit { get; init; }
+
+    public SignalControl? Signals { get; init; }
+
+    public Roundabout? Roundabout { get; init; }
+
+    public WeavingSection? Weaving { get; init; }
+
+    public Segment? Segment { get; init; }
+
     public Arm? FindArm(string id) => Arms.FirstOrDefault(arm => arm.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
 }
 
@@ -54,7 +69,16 @@ internal sealed record Arm
     /// <summary>Two pixels. Where it is absent, the stop line is found from where vehicles wait.</summary>
     public IReadOnlyList<Point>? StopLine { get; init; }
 
+    /// <summary>The approach: the part of the road that entering traffic uses.</summary>
     public double? WidthM { get; init; }
+
+    public OneWay? OneWay { get; init; }
+
+    /// <summary>From the stop line to the first parked vehicle. Absent where nobody parks.</summary>
+    public double? ParkingDistanceM { get; init; }
+
+    /// <summary>What only a signalised junction needs to know of this approach.</summary>
+    public SignalApproach? Signal { get; init; }
 }
 
 internal sealed record GroundPoint(Point Pixel, Point Metres);
@@ -67,4 +91,7 @@ internal enum Road { Major, Minor }
 
 internal enum RoadEnvironment { Commercial, Residential, Restricted }
 
-internal enum SideFriction { Low, Medium, High }
+internal enum SideFriction { VeryLow, Low, Medium, High, VeryHigh }
+
+/// <summary>Inbound traffic only enters the junction by the arm; outbound traffic only leaves by it.</summary>
+internal enum OneWay { Inbound, Outbound }

@@ -1,0 +1,71 @@
+using System.Text.Json.Serialization;
+using Simpang.Analysis.Capacity;
+using Simpang.Analysis.Counts;
+using Simpang.Analysis.Output;
+using Simpang.Analysis.Sites;
+
+namespace Simpang.Analysis.Peak;
+
+/// <summary>By the middle of the hour: before 10:00, before 15:00, and later.</summary>
+internal enum DayPeriod { Morning, Midday, Afternoon }
+
+/// <summary>The busiest hour of some stretch of a survey. Its figures are hourly rates.</summary>
+internal record Hour(DateTime Start, DateTime End)
+{
+    public DayPeriod Period { get; init; }
+
+    /// <summary>Motor vehicles, to the nearest one.</summary>
+    public double Vehicles { get; init; }
+
+    /// <summary>Null for counts without classes.</summary>
+    public double? FlowPcu { get; init; }
+
+    /// <summary>The hour's flow over four times that of its busiest quarter. Null without four whole quarters.</summary>
+    public double? Phf { get; init; }
+
+    /// <summary>True where the rate was scaled from other than an hour of counts.</summary>
+    public bool Expanded { get; init; }
+
+    public double CountedMinutes { get; init; }
+}
+
+/// <summary>The peak hour of a whole survey, with that of each day and period.</summary>
+internal sealed record PeakHour : Hour
+{
+    public PeakHour(Hour hour)
+        : base(hour)
+    {
+    }
+
+    [JsonPropertyOrder(1)]
+    public Manual Manual { get; init; }
+
+    /// <summary>False where the counts have no date, and the day is a stand-in.</summary>
+    [JsonPropertyOrder(1)]
+    public bool Dated { get; init; }
+
+    [JsonPropertyOrder(1)]
+    public double Unmotorised { get; init; }
+
+    /// <summary>Each class as a share of the motor vehicles. Null for counts without classes.</summary>
+    [JsonPropertyOrder(1)]
+    public Vehicles? Composition { get; init; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<Note> Warnings { get; init; } = [];
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<TurningFlow> Movements { get; init; } = [];
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<Hour> Days { get; init; } = [];
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<Hour> Periods { get; init; } = [];
+
+    [JsonIgnore]
+    public IReadOnlyList<Flow> Flows => [.. Movements.Select(movement => new Flow(movement.From, movement.To, movement.Vehicles))];
+}
+
+/// <summary><paramref name="ShareOfArm"/> is of the motor vehicles that enter by the same arm.</summary>
+internal sealed record TurningFlow(string From, string To, Turn? Turn, Vehicles Vehicles, double? Pcu, double ShareOfArm);

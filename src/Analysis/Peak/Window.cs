@@ -1,0 +1,76 @@
+using Simpang.Analysis.Counts;
+
+namespace Simpang.Analysis.Peak;
+
+/// <summary>Intervals that follow each other without a gap: a candidate for the peak hour.</summary>
+internal sealed class Window(ArraySegment<CountInterval> intervals)
+{
+    // A few lost frames, or the seconds between two files, are no gap.
+    private const double WholeFrom = 0.95;
+
+    public ArraySegment<CountInterval> Intervals { get; } = intervals;
+
+    public DateTime Start => Intervals[0].Start;
+
+    public DateTime End => Intervals[^1].End;
+
+    public double CountedMinutes { get; } = intervals.Sum(interval => interval.Minutes * interval.FilmedShare);
+
+    /// <summary>Sixty minutes, all of them counted.</summary>
+    public bool IsHour => End - Start == TimeSpan.FromHours(1) && Intervals.All(IsWhole);
+
+    public DayPeriod Period => Middle.Hour switch { < 10 => DayPeriod.Morning, < 15 => DayPeriod.Midday, _ => DayPeriod.Afternoon };
+
+    public DateTime Middle => Start + ((End - Start) / 2);
+
+    public string? Fault => Intervals.FirstOrDefault(interval => interval.Fault is not null)?.Fault;
+
+    /// <summary>
+    /// The rolling hours of each unbroken run of intervals. A run without one gives its longest stretches of up to an hour,
+    /// which may begin and end with an interval that was filmed in part.
+    /// </summary>
+    public static IEnumerable<Window> All(CountInterval[] intervals)
+    {
+        for (var first = 0; first < intervals.Length;)
+        {
+            var end = first + 1;
+            while (end < intervals.Length && intervals[end].Start == intervals[end - 1].End)
+            {
+                end++;
+            }
+
+            var windows = Enumerable.Range(first, end - first).Select(start => Longest(intervals, start, end)).ToList();
+            var hours = windows.FindAll(window => window.IsHour);
+            foreach (var window in hours.Exists(hour => hour.Fault is null) ? hours : windows)
+            {
+                yield return window;
+            }
+
+            first = end;
+        }
+    }
+
+    public static Window Longest(CountInterval[] intervals, int first, int limit)
+    {
+        var end = first + 1;
+        while (end < limit && intervals[end].Start == intervals[end - 1].End && intervals[end].End <= intervals[first].Start.AddHours(1)
+            && (end - 1 == first || IsWhole(intervals[end - 1])))
+        {
+            end++;
+        }
+
+        return new Window(new ArraySegment<CountInterval>(intervals, first, end - first));
+    }
+
+    public IReadOnlyList<Flow> HourlyFlows() => Intervals.SelectMany(interval => interval.Counts).Merged().Times(60 / CountedMinutes);
+
+    /// <summary>The hour's four quarters, or null if its intervals do not make them.</summary>
+    public List<Window>? Quarters()
+    {
+        var sizes = Intervals.CountBy(interval => (int)((interval.Start - Start).TotalMinutes / 15)).Select(quarter => quarter.Value).ToList();
+        var quarters = sizes.Select((size, i) => new Window(Intervals.Slice(sizes.Take(i).Sum(), size))).ToList();
+        return IsHour && quarters.TrueForAll(quarter => quarter.End - quarter.Start == TimeSpan.FromMinutes(15)) ? quarters : null;
+    }
+
+    private static bool IsWhole(CountInterval interval) => interval.FilmedShare >= WholeFrom;
+}
