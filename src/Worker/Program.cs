@@ -1,8 +1,10 @@
 using System.CommandLine;
+using Simpang.Worker.Analyse;
 using Simpang.Worker.Cli;
 using Simpang.Worker.Count;
 using Simpang.Worker.Doctor;
 using Simpang.Worker.Fit;
+using Simpang.Worker.Peak;
 using Simpang.Worker.Regress;
 using Simpang.Worker.Validate;
 
@@ -10,6 +12,8 @@ var root = new RootCommand("Turning counts from junction video, with Indonesian 
 {
     CountCommand.Create(),
     ValidateCommand.Create(),
+    PeakCommand.Create(),
+    AnalyseCommand.Create(),
     FitCommand.Create(),
     RegressCommand.Create(),
     DoctorCommand.Create(),

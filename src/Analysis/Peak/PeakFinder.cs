@@ -45,6 +45,12 @@ internal sealed class PeakFinder
     /// <param name="start">The start of the hour to take in place of the peak.</param>
     public static PeakHour Find(Survey survey, Site? site, Method method, DateTime? start = null) => new PeakFinder(survey, site, method).Find(start);
 
+    public static PeakHour SideBySide(Survey survey, Site? site, Method method)
+    {
+        List<PeakHour> editions = [.. Enum.GetValues<Manual>().Select(manual => Find(survey, site, method with { Manual = manual }))];
+        return editions.Single(peak => peak.Manual == method.Manual) with { Editions = editions };
+    }
+
     private static Vehicles Shares(Site site)
     {
         var given = site.Composition!.Aggregate(default(Vehicles), (sum, share) =>

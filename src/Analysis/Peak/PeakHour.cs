@@ -63,6 +63,10 @@ internal sealed record PeakHour : Hour
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Hour> Periods { get; init; } = [];
 
+    /// <summary>The peak hour under each edition, where they were asked for side by side.</summary>
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<PeakHour> Editions { get; init; } = [];
+
     [JsonIgnore]
     public IReadOnlyList<Flow> Flows => [.. Movements.Select(movement => new Flow(movement.From, movement.To, movement.Vehicles))];
 }
