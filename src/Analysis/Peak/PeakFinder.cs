@@ -32,6 +32,13 @@ internal sealed class PeakFinder
             warnings.Add(new("The counts have no classes. The site's composition was applied to every movement.", "Data tidak memuat kelas kendaraan. Komposisi pada berkas lokasi dipakai untuk semua gerakan."));
         }
 
+        if (classed && site?.Facility() == Facility.Segment && site.Segment?.Type is null && method.LocalEquivalents is null)
+        {
+            warnings.Add(new(
+                "The site has two arms and no segment type, so the equivalents are those of a two-lane road.",
+                "Lokasi memiliki dua lengan tanpa tipe ruas, sehingga dipakai ekuivalensi jalan dua lajur."));
+        }
+
         // Which approaches are opposed is slow to work out, and the same all day.
         if (site?.Facility() == Facility.Signalised)
         {
@@ -82,7 +89,7 @@ internal sealed class PeakFinder
                 : $"{chosen.Window.Fault}, and it lies in the {(start is null ? "peak" : "chosen")} hour. Give the count, or remove the interval.");
         }
 
-        Caution(chosen, start is null ? sound : []);
+        Caution(chosen, start is null ? [.. sound, .. chosen.IsHour ? Window.Broken(intervals).Select(Weigh) : []] : []);
         var flows = Classed(chosen.Window.HourlyFlows());
         var (total, equivalents) = (flows.Total(), Equivalents.ByArm(site, flows, method));
         var entering = flows.ToLookup(flow => flow.From);
@@ -147,7 +154,8 @@ internal sealed class PeakFinder
                 : new($"The hourly rate is expanded from {amount:0.#} {unit} of counts. It is not a counted hour.", $"Arus per jam diekspansi dari {amount:0.#} {satuan} pencacahan, bukan hasil pencacahan satu jam penuh."));
         }
 
-        if (rivals.Where(rival => !rival.IsHour && rival.Window.CountedMinutes >= 10 && (rival.Window.End <= peak.Window.Start || rival.Window.Start >= peak.Window.End))
+        if (rivals.Where(rival => !rival.IsHour && rival.Window.CountedMinutes >= 10
+                && (peak.IsHour || rival.Window.End <= peak.Window.Start || rival.Window.Start >= peak.Window.End))
             .MaxBy(rival => rival.Load) is { } brief && brief.Load > peak.Load)
         {
             warnings.Add(new(

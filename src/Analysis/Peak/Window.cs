@@ -50,11 +50,16 @@ internal sealed class Window(ArraySegment<CountInterval> intervals)
         }
     }
 
-    public static Window Longest(CountInterval[] intervals, int first, int limit)
+    /// <summary>Spans of an hour in which some interval was filmed only in part.</summary>
+    public static IEnumerable<Window> Broken(CountInterval[] intervals) => intervals.All(IsWhole) ? [] : Enumerable.Range(0, intervals.Length)
+        .Select(first => Longest(intervals, first, intervals.Length, acrossPartial: true))
+        .Where(window => window.End - window.Start == TimeSpan.FromHours(1) && !window.IsHour);
+
+    public static Window Longest(CountInterval[] intervals, int first, int limit, bool acrossPartial = false)
     {
         var end = first + 1;
         while (end < limit && intervals[end].Start == intervals[end - 1].End && intervals[end].End <= intervals[first].Start.AddHours(1)
-            && (end - 1 == first || IsWhole(intervals[end - 1])))
+            && (acrossPartial || end - 1 == first || IsWhole(intervals[end - 1])))
         {
             end++;
         }
