@@ -5,6 +5,7 @@ using Simpang.Worker.Count;
 using Simpang.Worker.Doctor;
 using Simpang.Worker.Fit;
 using Simpang.Worker.Peak;
+using Simpang.Worker.Predict;
 using Simpang.Worker.Regress;
 using Simpang.Worker.Validate;
 
@@ -16,6 +17,7 @@ var root = new RootCommand("Turning counts from junction video, with Indonesian 
     AnalyseCommand.Create(),
     FitCommand.Create(),
     RegressCommand.Create(),
+    PredictCommand.Create(),
     DoctorCommand.Create(),
 };
 return await Terminal.RunAsync(root, args);

@@ -1,6 +1,8 @@
 using ScottPlot;
+using ScottPlot.TickGenerators;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Output;
+using Simpang.Analysis.Statistics;
 using Point = Simpang.Analysis.Sites.Point;
 
 namespace Simpang.Analysis.Charts;
@@ -9,10 +11,10 @@ namespace Simpang.Analysis.Charts;
 internal enum Mark { Dots, Line, ThinLine }
 
 /// <summary>Points of one kind. Series with the same <paramref name="Colour"/> belong together; null is a grey guide.</summary>
-internal sealed record Series(Note? Label, Mark Mark, IReadOnlyList<Point> Points, int? Colour = null);
+internal sealed record ChartSeries(Note? Label, Mark Mark, IReadOnlyList<Point> Points, int? Colour = null);
 
 /// <summary>A plot as plain data, drawn on request. <paramref name="Name"/> is fit to be a file's name.</summary>
-internal sealed record Chart(string Name, Note Title, Note XLabel, Note YLabel, IReadOnlyList<Series> Series)
+internal sealed record Chart(string Name, Note Title, Note XLabel, Note YLabel, IReadOnlyList<ChartSeries> Series)
 {
     // Okabe and Ito's colours, which readers with colour blindness can tell apart.
     private static readonly string[] Colours = ["#0072B2", "#D55E00", "#009E73", "#CC79A7"];
@@ -31,7 +33,8 @@ internal sealed record Chart(string Name, Note Title, Note XLabel, Note YLabel, 
     public byte[] ToPng(bool indonesian = false, int width = 800, int height = 560) => Draw(indonesian, plot => plot.GetImageBytes(width, height, ImageFormat.Png));
 
     /// <summary>A whole SVG document. Its ids are not unique, so a page should show it as an image, not inline.</summary>
-    public string ToSvg(bool indonesian = false, int width = 800, int height = 560) => Draw(indonesian, plot => plot.GetSvgXml(width, height));
+    public string ToSvg(bool indonesian = false, int width = 800, int height = 560) =>
+        Draw(indonesian, plot => plot.GetSvgXml(width, height)).Replace($"font-family=\"{Font.Value}\"", $"font-family=\"{Font.Value}, sans-serif\"");
 
     private T Draw<T>(bool indonesian, Func<Plot, T> render)
     {
@@ -49,6 +52,10 @@ internal sealed record Chart(string Name, Note Title, Note XLabel, Note YLabel, 
                 drawn.LegendText = Say(series.Label);
             }
 
+            // With no grouping, since 3,200 is a little over three to an Indonesian reader.
+            string Tick(double value) => indonesian ? Figure.Id(Math.Round(value, 12), 6) : Figure.Of(Math.Round(value, 12), 6);
+            plot.Axes.Bottom.TickGenerator = new NumericAutomatic { LabelFormatter = Tick };
+            plot.Axes.Left.TickGenerator = new NumericAutomatic { LabelFormatter = Tick };
             plot.Title(Say(Title));
             plot.XLabel(Say(XLabel));
             plot.YLabel(Say(YLabel));

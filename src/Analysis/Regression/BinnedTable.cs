@@ -11,7 +11,7 @@ internal static class BinnedTable
     private static readonly VehicleClass[] Classes = Enum.GetValues<VehicleClass>();
 
     /// <summary>The bins must be in order and separate. A vehicle belongs to the bin in which it enters.</summary>
-    public static NumberTable Of(Survey survey, IReadOnlyList<Bin> bins)
+    public static NumberTable Of(FilmedTraffic survey, IReadOnlyList<Bin> bins)
     {
         var roles = survey.Roles;
         var cells = (from start in roles.Letters from end in roles.Letters from kind in Classes select (start, end, kind)).ToList();

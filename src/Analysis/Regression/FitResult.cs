@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Simpang.Analysis.Capacity;
 using Simpang.Analysis.Output;
 using Simpang.Analysis.Statistics;
 
@@ -12,6 +13,9 @@ internal sealed record FitOptions
     public Selection Selection { get; init; } = Selection.Backward;
 
     public Form Form { get; init; }
+
+    /// <summary>The edition whose delay is set beside the measured one.</summary>
+    public Manual Manual { get; init; } = Manual.Pkji2023;
 }
 
 /// <summary>What one recording gave to a fit. <paramref name="Roles"/> maps each letter to its arm.</summary>
@@ -31,6 +35,8 @@ internal sealed record FitResult(double BinMinutes, int Bins, Selection Selectio
     public IReadOnlyList<SpeedDensity> SpeedDensity { get; init; } = [];
 
     public IReadOnlyList<LocalEquivalent> Equivalents { get; init; } = [];
+
+    public IReadOnlyList<DelayComparison> Delays { get; init; } = [];
 
     public IReadOnlyList<Note> Warnings { get; init; } = [];
 

@@ -1,5 +1,9 @@
+using Simpang.Analysis.Capacity;
 using Simpang.Analysis.Counts;
+using Simpang.Analysis.Input;
 using Simpang.Analysis.Output;
+using Simpang.Analysis.Peak;
+using Simpang.Analysis.Sites;
 using Simpang.Analysis.Statistics;
 
 namespace Simpang.Analysis.Regression;
@@ -34,6 +38,35 @@ internal static class LocalEquivalents
     /// <summary>For each class, the usable equivalent with the narrower interval.</summary>
     public static List<LocalEquivalent> Best(IEnumerable<LocalEquivalent> equivalents) =>
         [.. equivalents.Where(one => one.Usable).GroupBy(one => one.Class).Select(kind => kind.MinBy(one => one.CiHigh - one.CiLow)!)];
+
+    /// <summary>The method with a saved fit's usable equivalents. A class that has none keeps the manual's, and the notes say which is which.</summary>
+    public static (Method Method, List<Note> Notes) Apply(ModelFile file, string source, Site site, Survey survey, Method method)
+    {
+        var best = Best(file.Equivalents);
+        if (best.Count == 0)
+        {
+            var faults = file.Equivalents.Select(one => $" {one.Class} by {$"{one.Method}".ToLowerInvariant()}: {one.Fault}.");
+            throw new InputException($"{source}: this file has no usable local equivalent.{string.Concat(faults)}");
+        }
+
+        var peak = PeakFinder.Find(survey, site, method);
+        var manual = Equivalents.ByArm(site, peak.Flows, method)(site.Arms[0].Id);
+        var notes = new List<Note>();
+        double Pick(VehicleClass kind, double fallback)
+        {
+            var local = best.Find(one => one.Class == kind);
+            notes.Add(local is null
+                ? new(
+                    $"The equivalent of {kind} is not local: {source} has no usable one, so {method.Manual.Title()}'s {fallback} is kept.",
+                    $"Ekuivalensi {kind} bukan nilai lokal: {source} tidak memuat nilai yang layak, sehingga nilai {method.Manual.Title()} ({Figure.Id(fallback)}) tetap dipakai.")
+                : new(
+                    $"The equivalent of {kind} is local: {Figure.Of(local.Estimate, 3)} (95 % interval {Figure.Of(local.CiLow, 3)} to {Figure.Of(local.CiHigh, 3)}), regressed on {local.N} bins of {Figure.Of(file.BinMinutes)} min.",
+                    $"Ekuivalensi {kind} adalah nilai lokal: {Figure.Id(local.Estimate, 3)} (selang 95 % {Figure.Id(local.CiLow, 3)} sampai {Figure.Id(local.CiHigh, 3)}), dari regresi {local.N} interval {Figure.Id(file.BinMinutes)} menit."));
+            return local?.Estimate ?? fallback;
+        }
+
+        return (method with { LocalEquivalents = new Equivalents(Pick(VehicleClass.HV, manual.Heavy), Pick(VehicleClass.MC, manual.Motorcycle)) }, notes);
+    }
 
     private static string Flow(VehicleClass kind) => $"Q_all_{kind}";
 

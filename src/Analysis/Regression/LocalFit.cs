@@ -1,3 +1,4 @@
+using Simpang.Analysis.Capacity;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Output;
 using Simpang.Analysis.Sites;
@@ -14,15 +15,10 @@ internal static class LocalFit
 
     private static readonly double[] UsualMinutes = [5, 2, 1];
 
-    public static FitResult Fit(IReadOnlyList<Recording> recordings, FitOptions options)
+    public static FitResult Fit(IReadOnlyList<RecordedPassages> recordings, FitOptions options)
     {
         var minutes = options.BinMinutes ?? ChooseMinutes(recordings);
-        if (minutes is not (>= 0.1 and <= 1440))
-        {
-            throw new InputException($"a bin must last from 0.1 to 1440 minutes, not {minutes}.");
-        }
-
-        var surveys = recordings.Select(recording => Survey.Of(recording, Math.Round(minutes * 60, 6))).ToList();
+        var surveys = recordings.Select(recording => FilmedTraffic.Of(recording, BinSeconds(minutes))).ToList();
         var roles = surveys[0].Roles;
         if (surveys.Find(survey => survey.Roles.Arms.Count != roles.Arms.Count) is { } odd)
         {
@@ -30,12 +26,14 @@ internal static class LocalFit
         }
 
         roles = surveys.MaxBy(survey => survey.Roles.Minor.Length)!.Roles;
-        var table = Pool(surveys, survey => BinnedTable.Of(survey, survey.Bins));
+        var tables = surveys.ConvertAll(survey => BinnedTable.Of(survey, survey.Bins));
+        var table = Pool(tables);
         var result = new FitResult(minutes, table.RowCount(), options.Selection, options.Form, surveys.ConvertAll(Describe)) { Table = table };
-        result = roles.IsRoad ? Road(result, roles, options) : Junction(result with { QueuedTable = Pool(surveys, QueuedPeriods.Table) }, roles, options);
+        result = roles.IsRoad ? Road(result, roles, options) : Junction(result with { QueuedTable = Pool(surveys.Select(QueuedPeriods.Table)) }, roles, options);
         return result with
         {
             Equivalents = LocalEquivalents.Fit(table, roles),
+            Delays = roles.IsRoad ? [] : [.. Delays(ModelFile.Of(result), surveys, tables, new Method(options.Manual))],
             Warnings =
             [
                 .. Shortfalls(result, surveys, chosen: options.BinMinutes is null),
@@ -46,13 +44,21 @@ internal static class LocalFit
         };
     }
 
-    private static double ChooseMinutes(IReadOnlyList<Recording> recordings) => UsualMinutes.First(minutes => minutes == UsualMinutes[^1]
-        || recordings.Sum(recording => FilmedTime.Bins(Survey.FilmedOf(recording, minutes * 60), minutes * 60, recording.Source).Count(FilmedTime.IsFull)) >= GoodBins);
+    public static double BinSeconds(double minutes) =>
+        minutes is >= 0.1 and <= 1440 ? Math.Round(minutes * 60, 6) : throw new InputException($"a bin must last from 0.1 to 1440 minutes, not {minutes}.");
 
-    private static NumberTable Pool(List<Survey> surveys, Func<Survey, NumberTable> tabulate) => NumberTable.Stack([..
-        surveys.Select(tabulate).Select((table, i) => new NumberTable([new(RecordingColumn, [.. Enumerable.Repeat<double?>(i + 1, table.RowCount())]), .. table.Columns]))]);
+    private static IEnumerable<DelayComparison> Delays(ModelFile models, List<FilmedTraffic> surveys, List<NumberTable> tables, Method method) =>
+        from pair in surveys.Zip(tables)
+        from one in FlowCase.Observed(models, pair.First, pair.Second, method)
+        select surveys.Count == 1 ? one.Delay! : one.Delay! with { Name = Note.Join(": ", [Note.Same(pair.First.Source), one.Name]) };
 
-    private static FittedRecording Describe(Survey survey) => new(
+    private static double ChooseMinutes(IReadOnlyList<RecordedPassages> recordings) => UsualMinutes.First(minutes => minutes == UsualMinutes[^1]
+        || recordings.Sum(recording => FilmedTime.Bins(FilmedTraffic.FilmedOf(recording, minutes * 60), minutes * 60, recording.Source).Count(FilmedTime.IsFull)) >= GoodBins);
+
+    private static NumberTable Pool(IEnumerable<NumberTable> tables) => NumberTable.Stack([..
+        tables.Select((table, i) => new NumberTable([new(RecordingColumn, [.. Enumerable.Repeat<double?>(i + 1, table.RowCount())]), .. table.Columns]))]);
+
+    private static FittedRecording Describe(FilmedTraffic survey) => new(
         survey.Source, survey.Site.Name, survey.Roles.Letters.Zip(survey.Roles.Arms).ToDictionary(pair => $"{pair.First}", pair => pair.Second),
         survey.Passages.Count, survey.Bins.Count);
 
@@ -100,7 +106,7 @@ internal static class LocalFit
         };
     }
 
-    private static IEnumerable<Note> Shortfalls(FitResult result, List<Survey> surveys, bool chosen)
+    private static IEnumerable<Note> Shortfalls(FitResult result, List<FilmedTraffic> surveys, bool chosen)
     {
         var (seconds, minutes) = (surveys.Sum(survey => survey.Filmed.Sum(period => period.Seconds)), result.BinMinutes);
         if (result.Bins < TrafficModels.MinBins)

@@ -49,7 +49,10 @@ internal static class Predictions
         var prediction = equation.Predict(x.ConvertAll(input => input.Value!.Value));
         var unlike = ReferenceEquals(file, ModelFile.Published) ? UnlikeBanaran(equation, values) : [];
         prediction = file.Arms is null ? prediction : Physical(prediction);
-        return prediction with { Warnings = [.. prediction.Warnings, .. unlike], ModelWarnings = [.. model.Warnings.Select(note => note.ToNote())] };
+        Note[] perMinute = file.Arms is not null && equation.Response[0] == 'C' && prediction.Value is not null
+            ? [new("Its prediction interval is for one queued minute, not for a bin.", "Selang prediksinya berlaku untuk satu menit antrean, bukan satu interval.")]
+            : [];
+        return prediction with { Warnings = [.. prediction.Warnings, .. unlike, .. perMinute], ModelWarnings = [.. model.Warnings.Select(note => note.ToNote())] };
     })];
 
     /// <summary>No speed, flow or delay is below zero.</summary>

@@ -15,7 +15,7 @@ internal static class QueuedPeriods
     private const double MinWaitS = 1;
 
     /// <summary>One row for each minute, with the flows of the binned table. C_a is the motor vehicles that left arm a, as an hourly rate.</summary>
-    public static NumberTable Table(Survey survey) => NumberTable.Stack([.. survey.Roles.Minor.Select(minor =>
+    public static NumberTable Table(FilmedTraffic survey) => NumberTable.Stack([.. survey.Roles.Minor.Select(minor =>
     {
         var arm = survey.Roles.Letters.IndexOf(minor);
         var own = survey.Passages.Zip(survey.Delays).Where(pair => survey.Roles.IndexOf(pair.First.Movement.From) == arm).ToList();

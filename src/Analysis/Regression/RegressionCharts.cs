@@ -51,10 +51,10 @@ internal static class RegressionCharts
         var reach = Math.Clamp(1.2 * (fit.Curves.Min(curve => curve.CriticalDensity) ?? 0), most, 3 * most);
         List<Point> Along(SpeedDensityCurve curve, double from, double to) => to <= from ? [] :
             [.. Enumerable.Range(0, 61).Select(i => from + ((to - from) * i / 60)).Select(k => new Point(k, curve.SpeedAt(k) ?? -1)).Where(point => point.Y >= 0)];
-        List<Series> speeds =
+        List<ChartSeries> speeds =
         [
             new(new Note("Observed", "Pengamatan"), Mark.Dots, Thin(all), 0),
-            .. fit.Curves.SelectMany((curve, i) => new Series[]
+            .. fit.Curves.SelectMany((curve, i) => new ChartSeries[]
             {
                 new(Note.Same($"{curve.Law}"), Mark.Line, Along(curve, least, most), i + 1), new(null, Mark.ThinLine, Along(curve, most, reach), i + 1),
             }),

@@ -82,9 +82,10 @@ internal sealed record Roles(IReadOnlyList<string> Arms, string Minor, Note? Ass
         select new TrafficStream(path, kind);
 
     /// <summary>Hourly flows under the names that the models use, such as Q_ba_MC.</summary>
-    public Dictionary<string, double> Flows(IEnumerable<(Movement Movement, VehicleClass Class, double PerHour)> flows)
+    public Dictionary<string, double> Flows(IEnumerable<Flow> flows)
     {
-        var all = flows.Select(flow => (From: Letters[IndexOf(flow.Movement.From)], To: Letters[IndexOf(flow.Movement.To)], flow.Class, flow.PerHour)).ToList();
+        var all = flows.SelectMany(flow => Enum.GetValues<VehicleClass>().Select(kind =>
+            (From: Letters[IndexOf(flow.From)], To: Letters[IndexOf(flow.To)], Class: kind, PerHour: flow.Vehicles[kind]))).ToList();
         return Streams().ToDictionary(
             stream => stream.Name('Q'), stream => all.Where(flow => stream.Includes(flow.From, flow.To, flow.Class)).Sum(flow => flow.PerHour));
     }

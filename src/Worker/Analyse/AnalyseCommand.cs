@@ -3,6 +3,7 @@ using System.Globalization;
 using Simpang.Analysis.Capacity;
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Input;
+using Simpang.Analysis.Regression;
 using Simpang.Analysis.Scenarios;
 using Simpang.Analysis.Sites;
 using Simpang.Worker.Cli;
@@ -25,9 +26,10 @@ internal static class AnalyseCommand
             Description = "The scale of level of service; pm96 unless given.",
             HelpName = "pm96|km14_urban|km14_arterial|km14_speed|saturation|reserve|hcm2010|morlok",
         };
+        var equivalents = new Option<string>("--equivalents") { Description = "Use the local passenger-car equivalents that fit saved.", HelpName = "MODEL.json" };
         var command = new Command("analyse", "Work out capacity, delay and level of service in the peak hour.")
         {
-            counts, siteFile, manual, scenario, propose, phases, hour, scale, dateOrder, json,
+            counts, siteFile, manual, scenario, propose, phases, hour, scale, equivalents, dateOrder, json,
         };
         command.Aliases.Add("analyze");
         command.SetAction(async (given, cancel) =>
@@ -46,7 +48,9 @@ internal static class AnalyseCommand
                 Propose = given.GetValue(propose),
                 ComparePhases = given.GetValue(phases),
             };
+            (method, var origins) = given.GetValue(equivalents) is { } fit ? LocalEquivalents.Apply(ModelFile.Read(fit), fit, site, survey, method) : (method, []);
             var study = await Terminal.SendAsync(new AnalyseSite(survey, site, method, options, all), cancel);
+            study = study with { Warnings = [.. study.Warnings, .. origins] };
             Terminal.Warn(StudyText.Warnings(study));
             Console.WriteLine(given.GetValue(json) ? Json.Write(study) : StudyText.Of(site, study));
         });

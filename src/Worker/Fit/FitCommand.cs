@@ -4,6 +4,7 @@ using Simpang.Analysis.Regression;
 using Simpang.Analysis.Statistics;
 using Simpang.Analysis.Tables;
 using Simpang.Worker.Cli;
+using Simpang.Worker.Peak;
 using Simpang.Worker.Regress;
 
 namespace Simpang.Worker.Fit;
@@ -12,14 +13,14 @@ internal static class FitCommand
 {
     public static Command Create()
     {
-        var passages = new Argument<string[]>("passages") { Description = "passages.csv from count, or a manual count. Several files are pooled.", Arity = ArgumentArity.OneOrMore };
+        var passages = new Argument<string[]>("PASSAGES") { Description = "passages.csv from count, or a manual count. Several files are pooled.", Arity = ArgumentArity.OneOrMore };
         var sites = new Option<string[]>("--site") { Description = "The site's description: once, or once for each file of passages.", HelpName = "site.json", Required = true };
         var bin = new Option<string>("--bin") { Description = "The length of a bin. The default is 5, or 2 or 1 for a short recording.", HelpName = "MINUTES" };
         var table = new Option<string>("--table") { Description = "Write the binned table, for R or SPSS.", HelpName = "FILE.csv" };
         var queued = new Option<string>("--queued-table") { Description = "Write the queued minutes that capacity is fitted to.", HelpName = "FILE.csv" };
-        var json = CommonOptions.Json();
+        var (manual, json) = (CountsOptions.Manual(orAll: false), CommonOptions.Json());
         var shared = new ModelOptions(Selection.Backward);
-        var command = new Command("fit", "Fit a site's own models of speed, capacity and delay to its passages.") { passages, sites, bin, table, queued, json };
+        var command = new Command("fit", "Fit a site's own models of speed, capacity and delay to its passages.") { passages, sites, bin, table, queued, manual, json };
         shared.AddTo(command);
         command.SetAction(async (parsed, cancel) =>
         {
@@ -29,6 +30,7 @@ internal static class FitCommand
                     ? NumberStyle.Unknown.Parse(minutes) ?? throw new InputException($"--bin needs a number of minutes, not \"{minutes}\".")
                     : null,
                 Form = shared.FormOf(parsed),
+                Manual = CountsOptions.MethodOf(parsed.GetValue(manual)).Manual,
                 Selection = shared.SelectionOf(parsed),
             };
             var fit = await Terminal.SendAsync(

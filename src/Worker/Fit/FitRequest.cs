@@ -28,7 +28,7 @@ internal sealed class FitHandler : IRequestHandler<FitRequest, FitResult>
 
         outputs.Protect(passages.Concat(request.Sites), request.Table, request.QueuedTable);
         var sites = request.Sites.Select(SiteFile.Read).ToList();
-        var fit = LocalFit.Fit([.. passages.Select((path, i) => Recording.Read(path, sites[i % sites.Count]))], request.Options);
+        var fit = LocalFit.Fit([.. passages.Select((path, i) => RecordedPassages.Read(path, sites[i % sites.Count]))], request.Options);
         foreach (var (path, table) in new[] { (request.Table, fit.Table), (request.QueuedTable, fit.QueuedTable) })
         {
             if (path is not null)

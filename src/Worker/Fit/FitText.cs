@@ -1,6 +1,7 @@
 using Simpang.Analysis.Regression;
 using Simpang.Analysis.Statistics;
 using Simpang.Worker.Cli;
+using Simpang.Worker.Predict;
 using Simpang.Worker.Regress;
 
 namespace Simpang.Worker.Fit;
@@ -28,6 +29,11 @@ internal static class FitText
         foreach (var one in fit.SpeedDensity)
         {
             yield return ModelText.Lines([ModelText.Of(one), .. ModelText.Notes(one.Warnings)]);
+        }
+
+        if (fit.Delays.Count > 0)
+        {
+            yield return PredictText.Delays(fit.Delays);
         }
 
         yield return Equivalents(fit);

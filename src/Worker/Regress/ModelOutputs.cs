@@ -4,6 +4,7 @@ using Simpang.Analysis.Input;
 using Simpang.Analysis.Output;
 using Simpang.Analysis.Regression;
 using Simpang.Analysis.Statistics;
+using Simpang.Worker.Peak;
 
 namespace Simpang.Worker.Regress;
 
@@ -73,18 +74,14 @@ internal sealed class ModelOptions(Selection usual)
     public ModelOutputs OutputsOf(ParseResult parsed) =>
         new(parsed.GetValue(model), parsed.GetValue(residuals), parsed.GetValue(plots), parsed.GetValue(language) == "id");
 
-    private static string[] Words<T>()
-        where T : struct, Enum => [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())];
-
     private static Option<string> Choice<T>(string name, string description, T usual)
-        where T : struct, Enum => new(name) { Description = description, HelpName = string.Join('|', Words<T>()), DefaultValueFactory = _ => $"{usual}".ToLowerInvariant() };
+        where T : struct, Enum => new(name)
+        {
+            Description = description,
+            HelpName = string.Join('|', Enum.GetNames<T>()).ToLowerInvariant(),
+            DefaultValueFactory = _ => $"{usual}".ToLowerInvariant(),
+        };
 
     private static T Chosen<T>(ParseResult parsed, Option<string> option)
-        where T : struct, Enum
-    {
-        var word = parsed.GetRequiredValue(option);
-        return Words<T>().Contains(word, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<T>(word, ignoreCase: true)
-            : throw new InputException($"{option.Name} cannot be \"{word}\"; {Spelling.Suggest(word, Words<T>())}");
-    }
+        where T : struct, Enum => CountsOptions.Choice<T>(option.Name, parsed.GetRequiredValue(option))!.Value;
 }

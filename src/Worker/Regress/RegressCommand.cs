@@ -9,7 +9,7 @@ internal static class RegressCommand
 {
     public static Command Create()
     {
-        var table = new Argument<string>("table") { Description = "A CSV or XLSX table with one row for each observation." };
+        var table = new Argument<string>("TABLE") { Description = "A CSV or XLSX table with one row for each observation." };
         var y = new Option<string>("--y") { Description = "The response.", HelpName = "COLUMN", Required = true };
         var x = new Option<string[]>("--x")
         {

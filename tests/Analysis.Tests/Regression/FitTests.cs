@@ -160,7 +160,7 @@ public sealed class FitTests
     [SharedFact]
     public void Two_simulated_hours_give_all_seven_models()
     {
-        var fit = LocalFit.Fit([Recording.Read(Shared.File("regression/passages-2h.csv"), SiteFile.Read(Shared.File("simulated/pole/site.json")))], AsPublished);
+        var fit = LocalFit.Fit([RecordedPassages.Read(Shared.File("regression/passages-2h.csv"), SiteFile.Read(Shared.File("simulated/pole/site.json")))], AsPublished);
 
         Assert.Equal(Enumerable.Repeat((true, 24), 7), fit.Models.Select(model => (model.Fitted, model.N)));
         Assert.Equal(1259, fit.Table.Vehicles("Q_ac_MC"), 6);

@@ -1,7 +1,7 @@
-using SkiaSharp;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Regression;
 using Simpang.Analysis.Statistics;
+using SkiaSharp;
 using static Simpang.Analysis.Tests.Regression.Synthetic;
 
 namespace Simpang.Analysis.Tests.Regression;
@@ -12,7 +12,12 @@ public sealed class PredictionTests
 
     private static Dictionary<string, double> Flows => new()
     {
-        ["Q_ba_MC"] = 400, ["Q_ba_LV"] = 30, ["Q_cb_MC"] = 350, ["Q_cb_LV"] = 40, ["Q_bc_MC"] = 600, ["Q_ca_MC"] = 500,
+        ["Q_ba_MC"] = 400,
+        ["Q_ba_LV"] = 30,
+        ["Q_cb_MC"] = 350,
+        ["Q_cb_LV"] = 40,
+        ["Q_bc_MC"] = 600,
+        ["Q_ca_MC"] = 500,
     };
 
     [Fact]

@@ -43,7 +43,7 @@ internal static class Synthetic
     }
 
     public static FitResult Fit(IReadOnlyList<Passage> passages, Site site = null, FitOptions options = null, IReadOnlyList<Period> usable = null) =>
-        LocalFit.Fit([new Recording(site ?? Tee, passages, usable)], options ?? AsPublished);
+        LocalFit.Fit([new RecordedPassages(site ?? Tee, passages, usable)], options ?? AsPublished);
 
     public static Model Named(this FitResult fit, string response) => fit.AllModels().Single(model => model.Response == response);
 

@@ -7,7 +7,7 @@ using Simpang.Analysis.Statistics;
 namespace Simpang.Analysis.Regression;
 
 /// <summary>A recording made ready for fitting: the vehicles of its filmed time, with their delays, and its full bins.</summary>
-internal sealed record Survey(
+internal sealed record FilmedTraffic(
     string Source, Site Site, Roles Roles, IReadOnlyList<Passage> Passages, IReadOnlyList<Period> Filmed, IReadOnlyList<Bin> Bins, IReadOnlyList<Note> Warnings)
 {
     // The counterpart of the 85th-percentile speed.
@@ -17,7 +17,7 @@ internal sealed record Survey(
     /// <summary>Each passage's delay, measured or derived.</summary>
     public required IReadOnlyList<double?> Delays { get; init; }
 
-    public static Survey Of(Recording recording, double binS)
+    public static FilmedTraffic Of(RecordedPassages recording, double binS)
     {
         var roles = Roles.Of(recording.Site);
         var filmed = FilmedOf(recording, binS);
@@ -33,10 +33,10 @@ internal sealed record Survey(
                 "Pada pergerakan tanpa delay_s, tundaan dihitung sebagai waktu tempuh di atas persentil ke-15 pergerakan itu. Antrean sebelum garis masuk tidak termasuk."));
         }
 
-        return new Survey(recording.Source, recording.Site, roles, passages, filmed, bins.FindAll(FilmedTime.IsFull), notes) { Delays = delays };
+        return new FilmedTraffic(recording.Source, recording.Site, roles, passages, filmed, bins.FindAll(FilmedTime.IsFull), notes) { Delays = delays };
     }
 
-    public static List<Period> FilmedOf(Recording recording, double binS)
+    public static List<Period> FilmedOf(RecordedPassages recording, double binS)
     {
         if (recording.Usable is { } usable)
         {
@@ -48,7 +48,7 @@ internal sealed record Survey(
         return FilmedTime.Infer(entries, binS);
     }
 
-    private static IEnumerable<Note> TimeNotes(Recording recording, List<Period> filmed, List<Bin> bins, int outside)
+    private static IEnumerable<Note> TimeNotes(RecordedPassages recording, List<Period> filmed, List<Bin> bins, int outside)
     {
         if (recording.Usable is null && filmed is [.., var last])
         {

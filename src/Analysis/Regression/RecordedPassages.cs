@@ -6,10 +6,10 @@ using Simpang.Analysis.Sites;
 namespace Simpang.Analysis.Regression;
 
 /// <summary>The vehicles of one recording. <paramref name="Usable"/> is the time with a usable picture; null when that is not known.</summary>
-internal sealed record Recording(Site Site, IReadOnlyList<Passage> Passages, IReadOnlyList<Period>? Usable = null, string Source = "passages")
+internal sealed record RecordedPassages(Site Site, IReadOnlyList<Passage> Passages, IReadOnlyList<Period>? Usable = null, string Source = "passages")
 {
     /// <summary>Reads passages, and the usable periods from a summary.json that lies beside them.</summary>
-    public static Recording Read(string path, Site site) =>
+    public static RecordedPassages Read(string path, Site site) =>
         new(site, PassagesReader.Read(path, site), UsableIn(Path.Combine(Path.GetDirectoryName(path) ?? "", "summary.json")), path);
 
     private static List<Period>? UsableIn(string path)
