@@ -27,6 +27,7 @@ public sealed class SurveyFileTests : IDisposable
     [InlineData("Tanggal,Waktu,Pendekat,Arah,1,2,3,4,5a,Total smp\n16-03-2026,06:00,A,LRS,1200,10,5,5,0,260\n,,,BKa,7,0,0,0,0,1.4\n,06:15,Utara,ST,30,1,1,2,0,10\n,,,RT,8,,,,,1.6")]
     [InlineData("date,time,A-B MC,A-B LV,A to C MC,notes\n3/16/2026,6:00 AM,1200,20,7,rain\n3/16/2026,6:15 AM,30,4,8,")]
     [InlineData("2026-03-16\nLengan: A\nWaktu,,Lurus,,,Kanan,\nMulai,Selesai,Sepeda motor (SM),MP,KB,SM,KB\n6.00,6.14,1200,20,1220,7,7\n6.15,6.29,30,4,34,8,8")]
+    [InlineData("16.03.2026\nPeriode,Waktu,A-B MC,A-B LV,A-C MC\n1,6,1200,20,7\n2,6.15,30,4,8")]
     public void Counts_read_the_same_in_every_layout(string text) => Assert.Equal(Clean, Digest(Read(text)));
 
     [Fact]
@@ -71,6 +72,7 @@ public sealed class SurveyFileTests : IDisposable
     [InlineData("time,A left\n06:00-06:15,1", "row 2, column B (A left): by the bearings")]
     [InlineData("time,A-B\n06:00-06:15,1\n,5", "row 3, column A (time): this row has counts and no time")]
     [InlineData("time,A-B\n06:00,1", "add an \"end\" column")]
+    [InlineData("periode,A-B\n1,50\n2,60", "row 2, column A (periode): this column holds whole numbers")]
     [InlineData(Long, "no counts were found")]
     [InlineData("", "empty")]
     public void A_mistake_is_named_with_its_row_and_column(string text, string expected) =>

@@ -13,6 +13,7 @@ internal sealed class BlockReader
     private readonly Clock clock;
     private readonly Tally tally;
     private readonly CountCells cells;
+    private readonly List<int> timeColumns;
     private readonly Dictionary<string, Stamp?> stamps = [];
     private readonly Dictionary<(string, string, string, string), Series?[]> series = [];
 
@@ -26,7 +27,12 @@ internal sealed class BlockReader
     {
         (this.sheet, this.site, Layout, this.clock, this.tally, this.date) = (sheet, site, layout, clock, tally, date ?? Survey.NoDate);
         cells = new CountCells(sheet, layout, tally.Warn);
-        TimeColumn = layout.TimeColumns.FirstOrDefault(column => StampAt(first, column)?.Time is not null, layout.TimeColumns[0]);
+        timeColumns = [.. layout.TimeColumns.Where(column => StampAt(first, column)?.Time is not null && !NumbersTheRows(first, column))];
+        TimeColumn = timeColumns.Count > 0 ? timeColumns[0] : layout.TimeColumns[0];
+        if (timeColumns.Count == 0 && StampAt(first, TimeColumn)?.Time is not null)
+        {
+            throw sheet.Mistake(first.Number, TimeColumn, "this column holds whole numbers; write times like 06:30, or head it \"hour\" if they are hours.", layout.Heading(TimeColumn));
+        }
     }
 
     public Layout Layout { get; }
@@ -88,6 +94,10 @@ internal sealed class BlockReader
 
         return true;
     }
+
+    /// <summary>Periods 1, 2 and 3 are no hours, but a spreadsheet's 6, 6.15 and 6.3 are times.</summary>
+    private bool NumbersTheRows(Row first, int column) => Sheet.Plain(Layout.Heading(column)) is not ("hour" or "jam") && first[column].Length <= 2
+        && !sheet.Rows.SkipWhile(row => row.Number <= first.Number).Take(100).Any(row => row[column].Length > 2 && StampAt(row, column)?.Time is not null);
 
     private Stamp? StampAt(Row row, int column)
     {
@@ -156,11 +166,11 @@ internal sealed class BlockReader
             }
         }
 
-        for (var i = 1; i < Layout.TimeColumns.Count; i++)
+        for (var i = 1; i < timeColumns.Count; i++)
         {
-            if (StampAt(row, Layout.TimeColumns[i])?.Time is { } time && time != StampAt(row, TimeColumn)?.Time)
+            if (StampAt(row, timeColumns[i])?.Time is { } time && time != StampAt(row, TimeColumn)?.Time)
             {
-                throw sheet.Mistake(row.Number, Layout.TimeColumns[i], $"this time differs from that in column {Sheet.Letter(TimeColumn)}; head the end of an interval \"end\".");
+                throw sheet.Mistake(row.Number, timeColumns[i], $"this time differs from that in column {Sheet.Letter(TimeColumn)}; head the end of an interval \"end\".");
             }
         }
     }
