@@ -10,6 +10,7 @@ internal static class Workbook
 {
     // A workbook is loaded whole, so its limit is lower than that of CSV.
     private const long MaxUnzippedBytes = 100 << 20;
+    private const long MaxCells = 5_000_000;
 
     public static IReadOnlyList<Sheet> Read(string path, string source)
     {
@@ -41,21 +42,19 @@ internal static class Workbook
     private static List<Row> Rows(IXLWorksheet sheet, string source)
     {
         var rows = new List<Row>();
-        foreach (var used in sheet.CellsUsed(XLCellsUsedOptions.Contents).GroupBy(cell => cell.Address.RowNumber).OrderBy(row => row.Key))
+        var height = sheet.LastRowUsed(XLCellsUsedOptions.Contents)?.RowNumber() ?? 0;
+        var width = sheet.LastColumnUsed(XLCellsUsedOptions.Contents)?.ColumnNumber() ?? 0;
+        if (width > TableFile.MaxColumns || (long)height * width > MaxCells)
         {
-            var width = used.Max(cell => cell.Address.ColumnNumber);
-            if (width > TableFile.MaxColumns)
-            {
-                throw new InputException($"{source}, row {used.Key}: there are more than {TableFile.MaxColumns} columns.");
-            }
+            throw new InputException($"{source}: sheet {Sheet.Quote(sheet.Name)} reaches row {height} and column {Sheet.Letter(width - 1)}, "
+                + $"past the limit of {TableFile.MaxColumns} columns and {MaxCells} cells; clear any stray cells, or save the table as CSV.");
+        }
 
-            var cells = Enumerable.Repeat("", width).ToArray();
-            foreach (var cell in used)
-            {
-                cells[cell.Address.ColumnNumber - 1] = Text(cell);
-            }
-
-            if (TableFile.Tidy(used.Key, cells) is { } row)
+        // By position, which is faster than ClosedXML's list of the used cells.
+        for (var number = 1; number <= height; number++)
+        {
+            var cells = Enumerable.Range(1, width).Select(column => Text(sheet.Cell(number, column))).ToArray();
+            if (TableFile.Tidy(number, cells[..(Array.FindLastIndex(cells, cell => cell.Length > 0) + 1)]) is { } row)
             {
                 rows.Add(row);
             }
