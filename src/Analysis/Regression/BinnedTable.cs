@@ -21,8 +21,7 @@ internal static class BinnedTable
         {
             if (find(passage.EntryS) is { } row)
             {
-                var movement = (roles.IndexOf(passage.Movement.From) * roles.Arms.Count) + roles.IndexOf(passage.Movement.To);
-                tallies[row, (movement * Classes.Length) + (int)passage.Class] += Tally.Of(passage, delay);
+                tallies[row, (roles.IndexOf(passage.Movement) * Classes.Length) + (int)passage.Class] += Tally.Of(passage, delay);
             }
         }
 

@@ -26,7 +26,7 @@ internal sealed record FilmedTraffic(
         var bins = FilmedTime.Bins(filmed, binS, recording.Source);
         List<Note> notes = [.. new[] { roles.Assumed }.OfType<Note>(), .. TimeNotes(recording, filmed, bins, recording.Passages.Count - passages.Count)];
         var delays = passages.ConvertAll(passage => passage.DelayS);
-        if (!roles.IsRoad && DeriveDelays(passages, delays))
+        if (!roles.IsRoad && DeriveDelays(roles, passages, delays))
         {
             notes.Add(new(
                 "Where a movement has no delay_s, delay is the travel time above that movement's 15th percentile. Queueing before the entry gate is not in it.",
@@ -81,18 +81,19 @@ internal sealed record FilmedTraffic(
     }
 
     /// <summary>A movement that has any measured delay is left alone, so that two definitions are never averaged.</summary>
-    private static bool DeriveDelays(List<Passage> passages, List<double?> delays)
+    private static bool DeriveDelays(Roles roles, List<Passage> passages, List<double?> delays)
     {
         var derived = false;
-        foreach (var movement in Enumerable.Range(0, passages.Count).GroupBy(i => passages[i].Movement))
+        var travel = passages.ConvertAll(passage => passage.ExitS - passage.EntryS);
+        foreach (var movement in Enumerable.Range(0, passages.Count).GroupBy(i => roles.IndexOf(passages[i].Movement)))
         {
-            var timed = movement.Any(i => delays[i] is not null) ? [] : movement.Where(i => passages[i].ExitS is not null).ToArray();
+            var timed = movement.Any(i => delays[i] is not null) ? [] : movement.Where(i => travel[i] is not null).ToArray();
             if (timed.Length < MinForFreeFlow)
             {
                 continue;
             }
 
-            var times = Array.ConvertAll(timed, i => passages[i].ExitS!.Value - passages[i].EntryS);
+            var times = Array.ConvertAll(timed, i => travel[i]!.Value);
             var free = times.QuantileCustom(FreeFlowQuantile, QuantileDefinition.R7);
             foreach (var (i, time) in timed.Zip(times))
             {

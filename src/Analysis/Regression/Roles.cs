@@ -74,6 +74,9 @@ internal sealed record Roles(IReadOnlyList<string> Arms, string Minor, Note? Ass
         throw new ArgumentException($"The site has no arm {armId}.", nameof(armId));
     }
 
+    /// <summary>Movements count in the order aa, ab, ... ba, bb, ...</summary>
+    public int IndexOf(Movement movement) => (IndexOf(movement.From) * Arms.Count) + IndexOf(movement.To);
+
     /// <summary>Each movement, each arm's approach and the whole site: for each class, and for all motor vehicles.</summary>
     public IEnumerable<TrafficStream> Streams() =>
         from path in Letters.SelectMany(start => Letters.Where(end => end != start).Select(end => $"{start}{end}"))

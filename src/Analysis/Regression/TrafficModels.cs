@@ -102,7 +102,8 @@ internal sealed class TrafficModels(NumberTable table, Roles roles, FitOptions o
     /// <summary>Pooling assumes that one equation holds everywhere: an analysis of variance of the residuals by recording tests it.</summary>
     private IEnumerable<Note> Pooling(Model model)
     {
-        var groups = (model.Observations ?? []).GroupBy(row => table[LocalFit.RecordingColumn][row.Row - 1]).ToList();
+        var recordings = table[LocalFit.RecordingColumn].Index().ToDictionary(row => table.RowNumber(row.Index), row => row.Item);
+        var groups = (model.Observations ?? []).GroupBy(row => recordings[row.Row]).ToList();
         var df = model.N - model.Terms.Count - groups.Count + 1;
         if (groups.Count < 2 || df < 1 || model.Terms[0].T is null)
         {

@@ -157,6 +157,30 @@ public sealed class FitTests
         Assert.Throws<InputException>(() => LocalFit.Fit([new(Tee, []), new(Synthetic.Road, [])], AsPublished));
     }
 
+    [Fact]
+    public void No_sparse_or_patchy_recording_gives_a_number_that_is_not_finite()
+    {
+        var random = new Random(12);
+        Site[] sites = [Tee, Synthetic.Road, SiteOf("A 180 minor, B 270 major, C 90 major, D 0 minor")];
+        var fitted = 0;
+        for (var trial = 0; trial < 90; trial++)
+        {
+            var (site, seconds, known) = (sites[trial % 3], random.Next(30, 2400), random.NextDouble());
+            string Arm() => site.Arms[random.Next(site.Arms.Count)].Id;
+            double? Maybe(int most) => random.NextDouble() < known ? random.Next(most) : null;
+            List<Passage> passages = [.. Enumerable.Range(0, (int)Math.Pow(3000, random.NextDouble())).Select(_ => random.Next(seconds)).Select(entry =>
+                new Passage(entry, entry + Maybe(40), new(Arm(), Arm()), (VehicleClass)Math.Max(0, random.Next(-4, 4))) { SpeedKmh = Maybe(3), StoppedS = Maybe(30) })];
+
+            var fit = Fit(passages, site, new() { Form = (Form)random.Next(3), Selection = (Selection)random.Next(2) }, random.Next(2) == 0 ? null : [new(0, seconds)]);
+
+            Assert.DoesNotMatch("NaN|Infinity", Json.Write(fit.Brief()) + Json.Write(RegressionCharts.Of(fit)));
+            Assert.Equal(Json.Write(ModelFile.Of(fit)), Json.Write(ModelFile.Parse(Json.Write(ModelFile.Of(fit)), "model.json")));
+            fitted += fit.AllModels().Count(model => model.Fitted);
+        }
+
+        Assert.InRange(fitted, 100, 2000);
+    }
+
     [SharedFact]
     public void Two_simulated_hours_give_all_seven_models()
     {
