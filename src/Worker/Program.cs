@@ -7,6 +7,7 @@ using Simpang.Worker.Fit;
 using Simpang.Worker.Peak;
 using Simpang.Worker.Predict;
 using Simpang.Worker.Regress;
+using Simpang.Worker.Service;
 using Simpang.Worker.Validate;
 
 var root = new RootCommand("Turning counts from junction video, with Indonesian capacity analysis.")
@@ -18,6 +19,8 @@ var root = new RootCommand("Turning counts from junction video, with Indonesian 
     FitCommand.Create(),
     RegressCommand.Create(),
     PredictCommand.Create(),
+    ServeCommand.Create(),
+    WorkerCommand.Create(),
     DoctorCommand.Create(),
 };
 return await Terminal.RunAsync(root, args);

@@ -1,0 +1,103 @@
+using System.Data.Common;
+using Hangfire;
+using Hangfire.InMemory;
+using Hangfire.PostgreSql;
+using Hangfire.PostgreSql.Factories;
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using Npgsql;
+using Simpang.Analysis.Input;
+
+namespace Simpang.Worker.Storage;
+
+/// <summary>SQLite in the data folder, or the PostgreSQL that SIMPANG_DATABASE names.</summary>
+internal sealed class Database(DataFolder data, string? postgres)
+{
+    private readonly string connection = postgres is null
+        ? new SqliteConnectionStringBuilder { DataSource = Path.Combine(data.Root, "simpang.db") }.ToString()
+        : Checked(postgres);
+
+    public static string? PostgresSetting => Environment.GetEnvironmentVariable("SIMPANG_DATABASE") is { Length: > 0 } given ? given : null;
+
+    /// <summary>Other processes may be working on it.</summary>
+    public bool IsShared => postgres is not null;
+
+    public Db Open() => IsShared ? new PostgresDb(connection) : new SqliteDb(connection);
+
+    /// <summary>Brings the tables up to date, and gives the storage for Hangfire's queues.</summary>
+    public async Task<JobStorage> PrepareAsync(CancellationToken cancel)
+    {
+        try
+        {
+            await using var db = Open();
+            if (!IsShared)
+            {
+                // This process alone has the folder, so a migration lock can only be left from a crash.
+                await db.Database.ExecuteSqlRawAsync("PRAGMA journal_mode = WAL; DROP TABLE IF EXISTS __EFMigrationsLock", cancel);
+                await MigrateAsync(db, cancel);
+
+                // Hangfire's SQLite storage holds a dead process's job for half an hour. The Jobs table refills this one at once.
+                return new InMemoryStorage(new InMemoryStorageOptions { IdType = InMemoryStorageIdType.Long });
+            }
+
+            // The web service and its workers often start together. The lock ends with its connection.
+            await using var turn = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connection) { Pooling = false, CommandTimeout = 0 }.ToString());
+            await turn.OpenAsync(cancel);
+            await using var wait = new NpgsqlCommand("SELECT pg_advisory_lock(hashtext('simpang'))", turn);
+            await wait.ExecuteNonQueryAsync(cancel);
+            await MigrateAsync(db, cancel);
+            var options = new PostgreSqlStorageOptions
+            {
+                QueuePollInterval = TimeSpan.FromSeconds(1),
+                UseSlidingInvisibilityTimeout = true,
+                InvisibilityTimeout = TimeSpan.FromSeconds(40),
+                DistributedLockTimeout = TimeSpan.FromSeconds(30),
+            };
+            return new PostgreSqlStorage(new NpgsqlConnectionFactory(connection, options), options);
+        }
+        catch (DbException error)
+        {
+            throw new InputException($"{(IsShared ? "SIMPANG_DATABASE" : Path.Combine(data.Root, "simpang.db"))}: the database cannot be used ({error.Message.Split('\n')[0].TrimEnd('.')}).");
+        }
+    }
+
+    private static string Checked(string given)
+    {
+        try
+        {
+            var settings = new NpgsqlConnectionStringBuilder(given);
+
+            // The default pool of one process would take every connection that a default server has.
+            settings.MaxPoolSize = given.Contains("Pool Size", StringComparison.OrdinalIgnoreCase) ? settings.MaxPoolSize : 20;
+            return settings.Host is null ? throw new FormatException() : settings.ToString();
+        }
+        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
+        {
+            throw new InputException("SIMPANG_DATABASE is not a connection string; write it like Host=localhost;Database=simpang;Username=simpang;Password=...");
+        }
+    }
+
+    private async Task MigrateAsync(Db db, CancellationToken cancel)
+    {
+        if ((await db.Database.GetAppliedMigrationsAsync(cancel)).Except(db.Database.GetMigrations()).Any())
+        {
+            throw new InputException("A newer Simpang has used this database; upgrade to open it.");
+        }
+
+        await db.Database.MigrateAsync(cancel);
+
+        // A worker that was given the wrong folder would fail every job it took.
+        var mark = Path.Combine(data.Root, "folder.json");
+        var (inFolder, inDatabase) = (File.Exists(mark) ? Stored.Read<Guid>(mark) : (Guid?)null, await db.Folders.SingleOrDefaultAsync(cancel));
+        if (inDatabase is null)
+        {
+            inDatabase = db.Add(inFolder is { } id ? new FolderRow { Id = id } : new FolderRow()).Entity;
+            Stored.Write(mark, inDatabase.Id);
+            await db.SaveChangesAsync(cancel);
+        }
+        else if (inDatabase.Id != inFolder)
+        {
+            throw new InputException($"{data.Root}: this is not the data folder of this database. Give --data the folder that it was first used with, or a whole copy of it.");
+        }
+    }
+}

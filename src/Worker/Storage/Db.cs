@@ -1,0 +1,97 @@
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using Simpang.Worker.Corrections;
+using Simpang.Worker.Figures;
+using Simpang.Worker.Jobs;
+using Simpang.Worker.Recordings;
+using Simpang.Worker.Service;
+using Simpang.Worker.Sites;
+
+namespace Simpang.Worker.Storage;
+
+internal abstract class Row
+{
+    public Guid Id { get; init; } = Guid.CreateVersion7();
+
+    public DateTime CreatedAt { get; init; } = DateTime.UtcNow;
+}
+
+/// <summary>Its id is also written in the data folder that belongs to this database.</summary>
+internal sealed class FolderRow : Row;
+
+/// <summary>The tables. After changing them, run scripts/add-migration.sh.</summary>
+internal abstract class Db : DbContext
+{
+    public DbSet<FolderRow> Folders => Set<FolderRow>();
+
+    public DbSet<SiteRow> Sites => Set<SiteRow>();
+
+    public DbSet<RecordingRow> Recordings => Set<RecordingRow>();
+
+    public DbSet<FileRow> Files => Set<FileRow>();
+
+    public DbSet<CorrectionRow> Corrections => Set<CorrectionRow>();
+
+    public DbSet<ImportRow> Imports => Set<ImportRow>();
+
+    public DbSet<ScenarioRow> Scenarios => Set<ScenarioRow>();
+
+    public DbSet<JobRow> Jobs => Set<JobRow>();
+
+    /// <summary>Reads one row without tracking it, or answers 404.</summary>
+    public async Task<T> GetAsync<T>(Guid id, CancellationToken cancel)
+        where T : Row =>
+        await Set<T>().AsNoTracking().FirstOrDefaultAsync(row => row.Id == id, cancel) ?? throw Refusal.NotFound<T>(id);
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+        configurationBuilder.Properties<DateTime>().HaveConversion<UtcConverter>();
+    }
+
+    protected override void OnModelCreating(ModelBuilder modelBuilder)
+    {
+        foreach (var table in modelBuilder.Model.GetEntityTypes().ToList())
+        {
+            modelBuilder.Entity(table.ClrType).Property(nameof(Row.Id)).ValueGeneratedNever();
+        }
+
+        var (sites, recordings, jobs) = (modelBuilder.Entity<SiteRow>(), modelBuilder.Entity<RecordingRow>(), modelBuilder.Entity<JobRow>());
+        sites.HasMany(site => site.Recordings).WithOne().HasForeignKey(recording => recording.SiteId);
+        sites.HasMany(site => site.Imports).WithOne().HasForeignKey(import => import.SiteId);
+        sites.HasMany(site => site.Scenarios).WithOne().HasForeignKey(scenario => scenario.SiteId);
+        sites.HasMany<JobRow>().WithOne().HasForeignKey(job => job.SiteId);
+        recordings.HasMany(recording => recording.Files).WithOne().HasForeignKey(file => file.RecordingId);
+        recordings.HasMany<CorrectionRow>().WithOne().HasForeignKey(correction => correction.RecordingId);
+        recordings.HasMany<JobRow>().WithOne().HasForeignKey(job => job.RecordingId).OnDelete(DeleteBehavior.Cascade);
+        recordings.Navigation(recording => recording.Files).AutoInclude();
+
+        // The site's own clock has no zone, and neither database may give it one.
+        recordings.Property(recording => recording.Start).HasConversion<DateTimeToStringConverter>();
+        jobs.HasIndex(job => new { job.SiteId, job.Key }).IsUnique();
+        jobs.HasIndex(job => job.State);
+    }
+
+    private sealed class UtcConverter() : ValueConverter<DateTime, DateTime>(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+}
+
+// Each database has its own migrations, and EF Core tells them apart by the context's type.
+internal sealed class SqliteDb(string connection) : Db
+{
+    public SqliteDb()
+        : this("")
+    {
+    }
+
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
+}
+
+internal sealed class PostgresDb(string connection) : Db
+{
+    public PostgresDb()
+        : this("")
+    {
+    }
+
+    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseNpgsql(connection);
+}
