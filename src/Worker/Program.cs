@@ -7,6 +7,7 @@ using Simpang.Worker.Fit;
 using Simpang.Worker.Peak;
 using Simpang.Worker.Predict;
 using Simpang.Worker.Regress;
+using Simpang.Worker.Report;
 using Simpang.Worker.Service;
 using Simpang.Worker.Validate;
 
@@ -21,6 +22,7 @@ var root = new RootCommand("Turning counts from junction video, with Indonesian 
     PredictCommand.Create(),
     ServeCommand.Create(),
     WorkerCommand.Create(),
+    ReportCommand.Create(),
     DoctorCommand.Create(),
 };
 return await Terminal.RunAsync(root, args);

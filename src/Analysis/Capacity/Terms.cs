@@ -66,6 +66,8 @@ internal static partial class Terms
         ["QL"] = new("PA", "PA", "m", new("queue length", "panjang antrean")),
         ["NS"] = new("RKH", "RKH", "", new("stops per pcu", "rasio kendaraan henti")),
         ["NSV"] = new("NH", "NKH", "pcu/h", new("stops", "jumlah kendaraan henti")),
+        ["W1"] = new("W1", "W1", "m", new("first entry width", "lebar masuk pertama")),
+        ["W2"] = new("W2", "W2", "m", new("second entry width", "lebar masuk kedua")),
         ["WE"] = new("WE", "WE", "m", new("mean entry width", "lebar masuk rata-rata")),
         ["Ww"] = new("Ww", "Ww", "m", new("weaving width", "lebar jalinan")),
         ["Lw"] = new("Lw", "Lw", "m", new("weaving length", "panjang jalinan")),

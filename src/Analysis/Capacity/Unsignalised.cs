@@ -143,7 +143,7 @@ internal static class Unsignalised
     private static List<Arm> Entering(IEnumerable<Arm> arms) =>
         arms.Where(arm => arm.OneWay != OneWay.Outbound).ToList() is { Count: > 0 } entering ? entering : [.. arms];
 
-    private static double Width(Site site, Arm arm) =>
+    public static double Width(Site site, Arm arm) =>
         site.ApproachWidth(arm) - (site.ParkingDistance(arm) < ParkingMattersWithinM ? ParkingTakesM : 0) is > 0 and var width
             ? width
             : throw site.Mistake($"parking takes {ParkingTakesM} m and leaves nothing of the approach of arm {arm.Id}.");

@@ -87,6 +87,10 @@ internal static class Weaving
         return new Assessment { Type = "single", FlowPcu = q, CapacityPcu = capacity, Saturation = ds, FreeFlowSpeedKmh = free, SpeedKmh = speed };
     }
 
+    /// <summary>The four factors of the base capacity, in the order of the manual's form.</summary>
+    public static double[] BaseFactors(double ww, double we, double pw, double lw) =>
+        [135 * Math.Pow(ww, 1.3), Math.Pow(1 + (we / ww), 1.5), Math.Sqrt(1 - (pw / 3)), Math.Pow(1 + (ww / lw), -1.8)];
+
     /// <summary>A movement weaves in a section if it either enters at its start or leaves at its end, but not both.</summary>
     private static (double Flow, double Weaving) SectionFlows(List<string> ring, int section, Traffic traffic)
     {
@@ -114,17 +118,17 @@ internal static class Weaving
         var of = section is null ? "the weaving section" : $"section {section}";
         var ww = w.Given("Ww", site.Need(geometry.WeavingWidthM, $"\"weaving_width_m\" of {of}", 2, 60));
         var lw = w.Given("Lw", site.Need(geometry.WeavingLengthM, $"\"weaving_length_m\" of {of}", 3, 2000));
-        var w1 = site.Need(geometry.EntryWidthM, $"\"entry_width_m\" of {of}", 1, 60);
-        var w2 = site.Need(geometry.SecondEntryWidthM, $"\"second_entry_width_m\" of {of}", 1, 60);
+        var w1 = w.Given("W1", site.Need(geometry.EntryWidthM, $"\"entry_width_m\" of {of}", 1, 60));
+        var w2 = w.Given("W2", site.Need(geometry.SecondEntryWidthM, $"\"second_entry_width_m\" of {of}", 1, 60));
         var we = w.Manual == Manual.Pkji2023
-            ? w.Formula("WE", (Math.Min(w1, ww) + Math.Min(w2, ww)) / 2, "(min(W1, Ww) + min(W2, Ww))/2", ("W1", w1), ("W2", w2))
-            : w.Formula("WE", (w1 + w2) / 2, "(W1 + W2)/2", ("W1", w1), ("W2", w2));
+            ? w.Formula("WE", (Math.Min(w1, ww) + Math.Min(w2, ww)) / 2, "(min(W1, Ww) + min(W2, Ww))/2")
+            : w.Formula("WE", (w1 + w2) / 2, "(W1 + W2)/2");
         w.Counted("Q", flow);
         w.Counted("Qw", weaving);
         var pw = w.Formula("Pw", flow > 0 ? weaving / flow : 0, "Qw/Q");
         var c0 = w.Formula(
             "C0",
-            135 * Math.Pow(ww, 1.3) * Math.Pow(1 + (we / ww), 1.5) * Math.Sqrt(1 - (pw / 3)) * Math.Pow(1 + (ww / lw), -1.8),
+            BaseFactors(ww, we, pw, lw).Aggregate((product, factor) => product * factor),
             "135·Ww^1.3·(1 + WE/Ww)^1.5·(1 − Pw/3)^0.5·(1 + Ww/Lw)^−1.8");
 
         var single = section is null;

@@ -8,6 +8,9 @@ namespace Simpang.Analysis.Tables;
 /// <summary>Gives the visible worksheets of an XLSX file as text. A merged cell's text is in its first cell, as in CSV.</summary>
 internal static class Workbook
 {
+    /// <summary>The defined name that marks the counts in a report's workbook. Its other sheets are results, and are not read.</summary>
+    public const string CountsName = "SimpangCounts";
+
     // A workbook is loaded whole, so its limit is lower than that of CSV.
     private const long MaxUnzippedBytes = 100 << 20;
     private const long MaxCells = 5_000_000;
@@ -26,7 +29,8 @@ internal static class Workbook
             }
 
             using var book = new XLWorkbook(file);
-            var sheets = book.Worksheets.Where(sheet => sheet.Visibility == XLWorksheetVisibility.Visible)
+            var counts = book.DefinedNames.TryGetValue(CountsName, out var name) && name.IsValid ? name.Ranges.FirstOrDefault()?.Worksheet : null;
+            var sheets = book.Worksheets.Where(sheet => counts is null ? sheet.Visibility == XLWorksheetVisibility.Visible : sheet == counts)
                 .Select(sheet => (sheet.Name, Rows: Rows(sheet, source))).Where(sheet => sheet.Rows.Count > 0).ToList();
             return [.. sheets.Select(sheet => new Sheet(
                 sheets.Count == 1 ? source : $"{source}, sheet {Sheet.Quote(sheet.Name)}", NumberStyle.Unknown, sheet.Rows)

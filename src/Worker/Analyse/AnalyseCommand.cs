@@ -57,7 +57,7 @@ internal static class AnalyseCommand
         return command;
     }
 
-    private static DateTime StartOf(string text, Survey survey)
+    public static DateTime StartOf(string text, Survey survey)
     {
         if (DateTime.TryParseExact(text, ["yyyy-MM-ddTHH:mm", "yyyy-MM-dd HH:mm", "yyyy-MM-ddTHH:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out var start))
         {

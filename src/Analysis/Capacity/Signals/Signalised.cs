@@ -4,7 +4,7 @@ namespace Simpang.Analysis.Capacity.Signals;
 
 internal static class Signalised
 {
-    private const double LtorDelayS = 6;
+    public const double LtorDelayS = 6;
 
     public static Assessment Assess(Site site, Traffic traffic, Working w)
     {

@@ -67,7 +67,7 @@ internal static class Timing
         return w.Table("IG", road < 10 ? 4 : road < 15 ? 5 : 6, after, new Note($"mean road width {road:0.#} m", $"lebar jalan rata-rata {road:0.#} m"));
     }
 
-    private static double AllRed(Site site, SignalConflict conflict)
+    public static double AllRed(Site site, SignalConflict conflict)
     {
         var (length, speed) = conflict.Leaving switch
         {

@@ -1,0 +1,43 @@
+using Simpang.Analysis.Output;
+
+namespace Simpang.Analysis.Reports;
+
+/// <summary>How counts were made from video, and what has been done to them since.</summary>
+internal sealed record CountOrigin
+{
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    public string? ProgramVersion { get; init; }
+
+    public string? Model { get; init; }
+
+    public string? ModelSha256 { get; init; }
+
+    public double FilmedS { get; init; }
+
+    public double UsableS { get; init; }
+
+    /// <summary>Counted, and seen at both gates.</summary>
+    public int Seen { get; init; }
+
+    /// <summary>Counted, with the movement taken from the shape of the path.</summary>
+    public int Inferred { get; init; }
+
+    /// <summary>Vehicles that fit no movement, and are not in the counts.</summary>
+    public int Unassigned { get; init; }
+
+    /// <summary>Tracks that were not passing vehicles.</summary>
+    public int Ignored { get; init; }
+
+    public double? GroundResidualM { get; init; }
+
+    /// <summary>Vehicles that a person added, removed or changed.</summary>
+    public int Corrections { get; init; }
+
+    public CheckedSample? SpotCheck { get; init; }
+
+    public IReadOnlyList<Note> Warnings { get; init; } = [];
+}
+
+/// <summary>A person's tally against the count of the same minutes. The error is counted less tallied, over tallied, with its 95 % interval.</summary>
+internal sealed record CheckedSample(double Minutes, int Tallied, int Counted, double? ErrorPercent, double? LowPercent, double? HighPercent);

@@ -1,0 +1,89 @@
+using Simpang.Analysis.Capacity;
+using Simpang.Analysis.Counts;
+using Simpang.Analysis.Input;
+using Simpang.Analysis.Output;
+using Simpang.Analysis.Peak;
+using Simpang.Analysis.Regression;
+using Simpang.Analysis.Scenarios;
+using Simpang.Analysis.Sites;
+
+namespace Simpang.Analysis.Reports;
+
+/// <summary>All that a report is made from.</summary>
+internal sealed record ReportInput(Site Site, Survey Survey, Method Method)
+{
+    public StudyOptions Options { get; init; } = new();
+
+    public RecordedPassages? Passages { get; init; }
+
+    /// <summary>Null for counts that come with no record of how they were made.</summary>
+    public CountOrigin? Origin { get; init; }
+
+    /// <summary>Further warnings, such as where local equivalents come from.</summary>
+    public IReadOnlyList<Note> Warnings { get; init; } = [];
+}
+
+/// <summary>The results of a study. A part that could not be made is null, and has a sentence that says why.</summary>
+internal sealed record StudyReport(ReportInput Input, PeakHour Peak)
+{
+    public Site Site => Input.Site;
+
+    public Study? Study { get; init; }
+
+    public Note? WhyNoStudy { get; init; }
+
+    public FitResult? Fit { get; init; }
+
+    public Note? WhyNoFit { get; init; }
+
+    public static StudyReport Of(ReportInput input)
+    {
+        var (site, survey, method) = input;
+        var report = new StudyReport(input, PeakFinder.Find(survey, site, method, input.Options.Start));
+        try
+        {
+            report = report with { Study = Studies.Run(site, survey, method, input.Options) };
+        }
+        catch (InputException lack) when (input.Options is { Scenario: null, Propose: false, ComparePhases: false })
+        {
+            report = report with { WhyNoStudy = Because("Capacity and delay were not worked out", "Kapasitas dan tundaan tidak dihitung karena data lokasi atau hasil pencacahan belum memadai", lack) };
+        }
+
+        try
+        {
+            return input.Passages is null ? report : report with { Fit = LocalFit.Fit([input.Passages], new FitOptions { Manual = method.Manual }) };
+        }
+        catch (InputException lack)
+        {
+            return report with { WhyNoFit = Because("No regressions were fitted", "Regresi tidak dibuat karena datanya belum memadai", lack) };
+        }
+
+        Note Because(string english, string indonesian, InputException lack)
+        {
+            var cause = lack.Message.Replace($"{site.Source}: ", "");
+            return new($"{english}: {cause}", $"{indonesian}. Pesan program: {cause}");
+        }
+    }
+
+    /// <summary>Doing nothing, then each scenario.</summary>
+    public List<(string Name, Site Site, Assessment Result, Forecast? Forecast)> Cases(Wording say) => Study is null ? [] :
+        [(say.DoNothing, Site, Study, Study.Forecast), .. Study.Scenarios.Select(outcome => (outcome.Name, outcome.Situation.Site, outcome.Result, outcome.Forecast))];
+
+    /// <summary>Each warning once, with the scenario or year in which it first arises. Those of one regression stand beside it.</summary>
+    public List<string> Warnings(Wording say)
+    {
+        Note?[] lacks = [WhyNoStudy, WhyNoFit];
+        var cases = Cases(say);
+        IEnumerable<(string Label, string Text)> Of(string label, IEnumerable<Note>? notes) =>
+            (notes ?? []).Select(note => (label, Input.Survey.Warnings.Contains(note) ? say[note] : say.Figures(note)));
+        IEnumerable<(string Label, string Text)> all =
+        [
+            .. lacks.OfType<Note>().Concat(Input.Origin?.Warnings ?? []).Select(note => ("", say[note])),
+            .. Of("", Peak.Warnings.Concat(Input.Warnings)),
+            .. cases.SelectMany((one, i) => Of(i == 0 ? "" : $"{one.Name}: ", one.Result.Warnings)),
+            .. cases.SelectMany(one => Of($"{one.Name}, {one.Forecast?.DesignYear}: ", one.Forecast?.Result.Warnings)),
+            .. (Fit?.Warnings ?? []).Select(note => (say["Regression: ", "Regresi: "], say[note])),
+        ];
+        return [.. all.DistinctBy(warning => warning.Text).Select(warning => warning.Label + warning.Text)];
+    }
+}
