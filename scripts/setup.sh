@@ -51,3 +51,13 @@ need_video_tools() {
   fi
   [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
 }
+
+# The tests start their own server, on a free port and in a temporary folder.
+need_postgres() {
+  command -v initdb >/dev/null || compgen -G '/usr/lib/postgresql/*/bin/initdb' >/dev/null || apt_install postgresql
+}
+
+need_node_packages() {
+  { command -v node && command -v npm; } >/dev/null || apt_install nodejs npm
+  [ "$root/node_modules/.package-lock.json" -nt "$root/package-lock.json" ] || (cd "$root" && npm ci --no-audit --no-fund >&2)
+}

@@ -3,7 +3,10 @@ using MediatR;
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Output;
 using Simpang.Detect.Results;
+using Simpang.Worker.Recordings;
 using Simpang.Worker.Service;
+using Simpang.Worker.Sites;
+using Simpang.Worker.Storage;
 
 namespace Simpang.Worker.Corrections;
 
@@ -48,7 +51,7 @@ internal sealed class ListPassagesValidator : AbstractValidator<ListPassages>
     }
 }
 
-internal sealed class PassageHandlers(Reviews reviews) :
+internal sealed class PassageHandlers(Database database, Reviews reviews) :
     IRequestHandler<ListPassages, Paged<PassageView>>, IRequestHandler<ListTracks, Paged<TrackView>>, IRequestHandler<ListRecordingCounts, Paged<CountInterval>>, IRequestHandler<GetResult, ResultView>
 {
     public async Task<Paged<PassageView>> Handle(ListPassages request, CancellationToken cancellationToken)
@@ -69,7 +72,13 @@ internal sealed class PassageHandlers(Reviews reviews) :
 
     public async Task<ResultView> Handle(GetResult request, CancellationToken cancellationToken)
     {
-        var review = await reviews.OfAsync(request.Recording, cancellationToken);
-        return new(review.Passages.Count, review.Vehicles.CountBy(vehicle => vehicle.Verdict).ToDictionary(), review.Lapsed.Count, [.. review.Warnings()], review.Machine.Summary);
+        var recording = await database.GetAsync<RecordingRow>(request.Recording, cancellationToken);
+        var review = await reviews.OfAsync(recording);
+        Note[] outdated = recording.Stage == Stage.Counted ? [] : [new(
+            "This count is of earlier files or settings. The recording has not been counted again yet.",
+            "Hitungan ini berasal dari berkas atau pengaturan sebelumnya. Rekaman belum dihitung ulang.")];
+        return new(
+            review.Passages.Count, review.Vehicles.CountBy(vehicle => vehicle.Verdict).ToDictionary(), review.Lapsed.Count,
+            [.. outdated, .. recording.Warnings(), .. review.Warnings()], review.Machine.Summary);
     }
 }

@@ -65,11 +65,17 @@ internal sealed class DownloadHandlers(Database database, DataFolder data, Revie
 
     public async Task<Stream> Handle(OpenRecordingDownload request, CancellationToken cancellationToken)
     {
-        var review = await reviews.OfAsync(request.Recording, cancellationToken);
+        var recording = await database.GetAsync<RecordingRow>(request.Recording, cancellationToken);
+        var review = await reviews.OfAsync(recording);
         if (!Corrected.TryGetValue(request.Name, out var write))
         {
             return (request.Name.StartsWith(Machine, StringComparison.Ordinal) ? Open(data.Result(request.Recording, review.Machine.Stamp), request.Name[Machine.Length..]) : null)
                 ?? throw NoSuch(request.Name);
+        }
+
+        if (recording.Stage != Stage.Counted)
+        {
+            throw Refusal.Conflict($"\"{recording.Name}\" has changed and has not been counted again yet. {recording.Problem}".Trim());
         }
 
         using var draft = data.NewDraft();

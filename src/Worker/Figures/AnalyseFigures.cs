@@ -29,17 +29,29 @@ internal sealed record AnalyseFigures(Guid Site, string Stamp) : IRequest
     {
         var stamp = site.Stamp();
         var folder = data.Figures(site.Id, stamp);
-        var isStored = File.Exists(Path.Combine(folder, Findings.Name));
-        if (isStored && site.Figures != stamp)
+        var findings = Read(Path.Combine(folder, Findings.Name));
+        if (findings is not null && site.Figures != stamp)
         {
-            site.Findings = Stored.Text(Stored.Read<Findings>(Path.Combine(folder, Findings.Name)));
             data.KeepOnly(Path.GetDirectoryName(folder)!, stamp);
         }
 
-        (site.Figures, site.Findings, site.Problem) = isStored ? (stamp, site.Findings, (string?)null) : default;
+        (site.Figures, site.Findings, site.Problem) = findings is null ? default : (stamp, Stored.Text(findings), (string?)null);
         return site.Imports.Exists(import => import.IsIncluded) || site.Recordings.Exists(recording => recording is { IsIncluded: true, Stage: Stage.Counted })
-            ? new Need(new AnalyseFigures(site.Id, stamp), isStored)
+            ? new Need(new AnalyseFigures(site.Id, stamp), findings is not null)
             : null;
+    }
+
+    /// <summary>Null also for a damaged file, which is then made again.</summary>
+    private static Findings? Read(string path)
+    {
+        try
+        {
+            return File.Exists(path) ? Stored.Read<Findings>(path) : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
     }
 }
 
@@ -76,7 +88,13 @@ internal sealed class AnalyseFiguresHandler(SiteFigures figures) : IRequestHandl
             StoreAsync(name, () => Task.FromResult(Studies.Run(counts.Site, counts.Counted(), counts.Method, new StudyOptions { Scenario = scenario })));
 
         await StoreAsync("site.json", () => Task.FromResult(counts.Site));
-        QuarterHours.Write(Path.Combine(counts.Folder, "counts.csv"), counts.Survey.Intervals);
+
+        // counts.csv has no way to say that a class or an exit is unknown, or a count incomplete.
+        if (counts.Survey.Intervals.SelectMany(interval => interval.Counts).All(flow => flow is { Vehicles.Unclassed: 0, To.Length: > 0 }))
+        {
+            QuarterHours.Write(Path.Combine(counts.Folder, "counts.csv"), counts.Survey.Intervals.Where(interval => interval.Fault is null));
+        }
+
         var peak = await StoreAsync("peak.json", () => Task.FromResult(PeakFinder.Find(counts.Counted(), counts.Site, counts.Method)));
         var study = await StudyAsync("analysis.json", null);
         foreach (var scenario in counts.Scenarios)

@@ -52,11 +52,8 @@ internal sealed class SiteFigures(Database database, DataFolder data, Reviews re
     private static Source SourceOf(RecordingRow row, Review review)
     {
         var summary = review.Machine.Summary;
-        var unread = row.LeftOut().Select(file => new Note(
-            $"{file.Name} could not be read and is not counted. If it lay between other files, check their times.",
-            $"{file.Name} tidak dapat dibaca dan tidak dihitung. Jika letaknya di antara berkas lain, periksa waktu berkas-berkas itu."));
         return new Source(
-            row.Id, row.Name, review.Quarters, [.. summary.Usable.Select(period => (summary.Start.AddSeconds(period.StartS), summary.Start.AddSeconds(period.EndS)))], [.. unread, .. review.Warnings()]);
+            row.Id, row.Name, review.Quarters, [.. summary.Usable.Select(period => (summary.Start.AddSeconds(period.StartS), summary.Start.AddSeconds(period.EndS)))], [.. row.Warnings(), .. review.Warnings()]);
     }
 
     private async Task<SiteCounts> GatherAsync(SiteRow row, string stamp)

@@ -58,7 +58,7 @@ internal sealed class CountingHandlers(DataFolder data, JobProgress progress) : 
             SlicePicture.Write(draft.File(ResultFolder.Slices), chunk, scene, count);
         }
 
-        draft.Publish(data.Result(request.Recording, request.Stamp()));
+        draft.Publish(data.Result(request.Recording, request.Stamp()), MachineCount.Name);
         return Task.CompletedTask;
     }
 
@@ -91,7 +91,7 @@ internal sealed class CountingHandlers(DataFolder data, JobProgress progress) : 
         }
 
         var count = Counter.Run(footage, scene, null, cancellationToken);
-        foreach (var chunk in Chunks(folder, search, cancellationToken).TakeWhile(_ => Directory.Exists(result)))
+        foreach (var chunk in Chunks(folder, search, cancellationToken))
         {
             SlicePicture.Write(Path.Combine(result, ResultFolder.Slices), chunk with { Slices = Stored.Read<List<TimeSlice>>(folder.Slices(chunk.Chunk.Index, scene.Gates)) }, scene, count);
         }

@@ -36,13 +36,7 @@ internal sealed class DetectingHandlers(DataFolder data, DetectorShelf detectors
         using var draft = data.NewDraft();
         Stored.Write(draft.File(Search.Name), new Search(
             request.Inputs, request.Files, timeline.Chunks(SearchProgress.ChunkS), plan, scene.Gates, request.Model, detector.Facts, [.. detector.Warnings.Select(SavedNote.Of)]));
-        if (!folder.Exists)
-        {
-            // A chunk that ended after its search was removed leaves a folder without a plan.
-            DataFolder.TryDelete(folder.Folder);
-        }
-
-        draft.Publish(folder.Folder);
+        draft.Publish(folder.Folder, Search.Name);
     }
 
     public async Task Handle(DetectChunk request, CancellationToken cancellationToken)

@@ -13,17 +13,17 @@ namespace Simpang.Worker.Recordings;
 /// <param name="Boxes">Five numbers for each moment: seconds after <paramref name="StartS"/>, then left, top, width and height in the site's frame.</param>
 internal sealed record Trail(double StartS, double EndS, float[] Boxes)
 {
-    private const double StepS = 0.2;
+    private const double StepS = 0.19;
 
     public static Trail Of(Track track)
     {
         var (boxes, sightings, lastS) = (new List<float>(), track.Sightings, double.NegativeInfinity);
         var startS = sightings[0].TimeS;
-        foreach (var (index, sighting) in sightings.Index().Where(step => step.Item.TimeS - lastS >= StepS || step.Index == sightings.Length - 1))
+        foreach (var sighting in sightings.Where((sighting, index) => sighting.TimeS - lastS >= StepS || index == sightings.Length - 1))
         {
             var box = sighting.Box;
             boxes.AddRange([(float)Math.Round(sighting.TimeS - startS, 3), MathF.Round(box.Left), MathF.Round(box.Top), MathF.Round(box.Width), MathF.Round(box.Height)]);
-            lastS = sightings[index].TimeS;
+            lastS = sighting.TimeS;
         }
 
         return new Trail(startS, sightings[^1].TimeS, [.. boxes]);
@@ -53,6 +53,8 @@ internal sealed record MachineVehicle(Passage Passage, Trail Trail);
 internal sealed record MachineCount(string Stamp, Summary Summary, Site Site, IReadOnlyList<PlacedFile> Files, IReadOnlyList<MachineVehicle> Vehicles)
 {
     public const string Name = "vehicles.json.gz";
+
+    public static bool IsIn(string folder) => File.Exists(Path.Combine(folder, Name));
 
     public static void Write(string folder, Site site, IReadOnlyList<PlacedFile> files, IEnumerable<Outcome> outcomes) => Stored.Write(
         Path.Combine(folder, Name),

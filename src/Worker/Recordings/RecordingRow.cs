@@ -1,4 +1,5 @@
 using Simpang.Analysis.Input;
+using Simpang.Analysis.Output;
 using Simpang.Analysis.Sites;
 using Simpang.Detect.Search;
 using Simpang.Ingest;
@@ -58,7 +59,17 @@ internal sealed class RecordingRow : Row
     /// <summary>The usable files, in the order of the timeline.</summary>
     public List<FileRow> Placed() => [.. Files.Oldest().Where(file => file.StartS is not null).OrderBy(file => file.StartS)];
 
-    public List<FileRow> LeftOut() => [.. Files.Oldest().Where(file => file.State == FileState.Failed)];
+    /// <summary>The files whose time is missing from its counts: unreadable ones, and copies of another recording's.</summary>
+    public List<FileRow> LeftOut() => [.. Files.Oldest().Where(file => file.State == FileState.Failed
+        || (file.State == FileState.Duplicate && !Files.Exists(other => other.State == FileState.Ready && other.Sha256 == file.Sha256)))];
+
+    public IEnumerable<Note> Warnings() => LeftOut().Select(file => file.State == FileState.Failed
+        ? new Note(
+            $"{file.Name} could not be read and is not counted. If it lay between other files, check their times.",
+            $"{file.Name} tidak dapat dibaca dan tidak dihitung. Jika letaknya di antara berkas lain, periksa waktu berkas-berkas itu.")
+        : new Note(
+            $"{file.Name} was already in another recording, and is not counted in this one.",
+            $"{file.Name} sudah ada dalam rekaman lain, sehingga tidak dihitung dalam rekaman ini."));
 
     public Recording Timeline(DataFolder data) => new([.. Placed().Select(file => new Clip(file.Video(data), file.StartS!.Value, file.IsJoinAssumed))]);
 

@@ -96,8 +96,8 @@ internal sealed class Stages(DataFolder data, SiteRow site, RecordingRow recordi
 
         var count = new CountRecording(recording.Id, folder.Stamp, seen, recording.Start, recording.Recounts);
         var result = data.Result(recording.Id, count.Stamp());
-        needs.AddRange([.. chunks, new Need(count, Directory.Exists(result))]);
-        if (!Directory.Exists(result))
+        needs.AddRange([.. chunks, new Need(count, MachineCount.IsIn(result))]);
+        if (!needs[^1].IsMet)
         {
             return Stage.Counting;
         }

@@ -132,8 +132,14 @@ internal sealed record Draft(string Folder) : IDisposable
     }
 
     /// <summary>If a second run of the same job came first, its files stay.</summary>
-    public void Publish(string place)
+    /// <param name="proof">A file that the whole folder has. One without it was left by a job that ended after its folder was removed.</param>
+    public void Publish(string place, string? proof = null)
     {
+        if (proof is not null && Directory.Exists(place) && !Path.Exists(Path.Combine(place, proof)))
+        {
+            DataFolder.TryDelete(place);
+        }
+
         // A rename can reach the disk before the bytes do, and a power cut would then leave empty results.
         foreach (var path in Directory.GetFiles(Folder, "*", SearchOption.AllDirectories))
         {

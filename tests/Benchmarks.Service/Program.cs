@@ -1,0 +1,21 @@
+using System.Diagnostics;
+using Simpang.Benchmarks.Service;
+
+if (args is not [("reads" or "upload") and var which, var footage])
+{
+    Console.Error.WriteLine("Usage: reads|upload FOLDER, where FOLDER holds a site.json and short MP4 files with traffic.");
+    return 2;
+}
+
+var scratch = Directory.CreateTempSubdirectory("simpang-benchmark-").FullName;
+ServiceProcess Serve() => new(new ProcessStartInfo(
+    "dotnet", [Path.Combine(AppContext.BaseDirectory, "simpang.dll"), "serve", "--urls", "http://127.0.0.1:0", "--data", Path.Combine(scratch, "data")]));
+try
+{
+    var (site, clips) = (File.ReadAllText(Path.Combine(footage, "site.json")), Directory.GetFiles(footage, "*.mp4").Order().ToArray());
+    return (which == "reads" ? await Reads.RunAsync(Serve, scratch, site, clips) : await LargeUpload.RunAsync(Serve, scratch, site, clips)) ? 0 : 1;
+}
+finally
+{
+    Directory.Delete(scratch, recursive: true);
+}
