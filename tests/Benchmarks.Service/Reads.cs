@@ -29,8 +29,10 @@ internal static class Reads
             $"recordings/{recording}/tracks?from_s=3600&to_s=3630", $"sites/{site}/counts", $"sites/{site}/peak", $"sites/{site}/analysis", $"sites/{site}/models",
         ];
         Console.WriteLine($"{Clients} clients, {(await api.Get($"recordings/{recording}/passages"))["total"]} vehicles, {Environment.ProcessorCount} cores");
-        await MeasureAsync(api, paths, seconds: 5);
+        await MeasureAsync(api, paths, seconds: 10);
+        var cpu = service.Process.TotalProcessorTime;
         var idle = await MeasureAsync(api, paths, seconds: 10);
+        Console.WriteLine($"The service spends {(service.Process.TotalProcessorTime - cpu).TotalMilliseconds / idle.Sum(times => times.Count()):0.0} ms of processor time on a read");
 
         await api.Put($"recordings/{busy}", new { hold = false });
         var before = (await api.Until($"recordings/{busy}", now => now.Number("progress") > 0)).Number("progress");

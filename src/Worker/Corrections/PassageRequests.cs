@@ -57,9 +57,10 @@ internal sealed class PassageHandlers(Database database, Reviews reviews) :
     public async Task<Paged<PassageView>> Handle(ListPassages request, CancellationToken cancellationToken)
     {
         var period = new Period(request.FromS ?? 0, request.ToS ?? double.MaxValue);
-        var vehicles = (await reviews.OfAsync(request.Recording, cancellationToken)).Vehicles
+        var review = await reviews.OfAsync(request.Recording, cancellationToken);
+        var vehicles = (request.Order == PassageOrder.Confidence ? review.LeastCertainFirst : review.Vehicles)
             .Where(vehicle => period.Contains(vehicle.Passage.EntryS) && (request.Verdict is { } verdict ? vehicle.Verdict == verdict : vehicle.Verdict != Verdict.Removed));
-        return request.Paging.Of(request.Order == PassageOrder.Confidence ? vehicles.OrderBy(vehicle => vehicle.Passage.Confidence ?? 1) : vehicles).As(PassageView.Of);
+        return request.Paging.Of(vehicles).As(PassageView.Of);
     }
 
     public async Task<Paged<TrackView>> Handle(ListTracks request, CancellationToken cancellationToken) => request.Paging

@@ -68,6 +68,8 @@ internal sealed class Review
     /// <summary>In order of entry, with those that were removed.</summary>
     public IReadOnlyList<ReviewedVehicle> Vehicles { get; }
 
+    public IReadOnlyList<ReviewedVehicle> LeastCertainFirst => field ??= [.. Vehicles.OrderBy(vehicle => vehicle.Passage.Confidence ?? 1)];
+
     /// <summary>The vehicles that count.</summary>
     public IReadOnlyList<Passage> Passages { get; }
 

@@ -33,9 +33,14 @@ internal sealed class SiteFigures(Database database, DataFolder data, Reviews re
 {
     public async Task<SiteCounts> CountsAsync(Guid site, CancellationToken cancel)
     {
-        var row = await database.SiteAsync(site, cancel);
-        var stamp = row.Stamp();
-        return await memo.GetAsync<SiteCounts>($"{site}", stamp, () => GatherAsync(row, stamp));
+        // Every change sets this time, so one row tells whether the others need reading.
+        var changed = (await database.GetAsync<SiteRow>(site, cancel)).ChangedAt;
+        return await memo.GetAsync<SiteCounts>($"{site} by time", $"{changed.Ticks}", async () =>
+        {
+            var row = await database.SiteAsync(site, CancellationToken.None);
+            var stamp = row.Stamp();
+            return await memo.GetAsync<SiteCounts>($"{site}", stamp, () => GatherAsync(row, stamp));
+        });
     }
 
     public Task<FitResult> FitAsync(SiteCounts counts, FitOptions options) => memo.GetAsync($"{counts.Id} {options}", counts.Stamp, () =>

@@ -33,8 +33,16 @@ internal sealed record Paging(int Offset = 0, int Limit = 100)
 
     public Paged<T> Of<T>(IEnumerable<T> all)
     {
-        var list = all as IReadOnlyList<T> ?? [.. all];
-        return new([.. list.Skip(Offset).Take(Limit)], list.Count, Offset, Limit);
+        var (items, total) = (new List<T>(), 0);
+        foreach (var item in all)
+        {
+            if (total++ >= Offset && items.Count < Limit)
+            {
+                items.Add(item);
+            }
+        }
+
+        return new(items, total, Offset, Limit);
     }
 
     public async Task<Paged<T>> OfAsync<T>(IQueryable<T> rows, CancellationToken cancel)

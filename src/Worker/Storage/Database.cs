@@ -5,24 +5,36 @@ using Hangfire.PostgreSql;
 using Hangfire.PostgreSql.Factories;
 using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
 using Simpang.Analysis.Input;
 
 namespace Simpang.Worker.Storage;
 
 /// <summary>SQLite in the data folder, or the PostgreSQL that SIMPANG_DATABASE names.</summary>
-internal sealed class Database(DataFolder data, string? postgres)
+internal sealed class Database
 {
-    private readonly string connection = postgres is null
-        ? new SqliteConnectionStringBuilder { DataSource = Path.Combine(data.Root, "simpang.db") }.ToString()
-        : Checked(postgres);
+    private readonly DataFolder data;
+    private readonly string connection;
+    private readonly Func<Db> open;
+
+    public Database(DataFolder data, string? postgres)
+    {
+        (this.data, IsShared) = (data, postgres is not null);
+        connection = postgres is null ? new SqliteConnectionStringBuilder { DataSource = Path.Combine(data.Root, "simpang.db") }.ToString() : Checked(postgres);
+
+        // Setting up a context costs more than most queries, so they are pooled.
+        open = IsShared
+            ? new PooledDbContextFactory<PostgresDb>(PostgresDb.At(connection)).CreateDbContext
+            : new PooledDbContextFactory<SqliteDb>(SqliteDb.At(connection)).CreateDbContext;
+    }
 
     public static string? PostgresSetting => Environment.GetEnvironmentVariable("SIMPANG_DATABASE") is { Length: > 0 } given ? given : null;
 
     /// <summary>Other processes may be working on it.</summary>
-    public bool IsShared => postgres is not null;
+    public bool IsShared { get; }
 
-    public Db Open() => IsShared ? new PostgresDb(connection) : new SqliteDb(connection);
+    public Db Open() => open();
 
     /// <summary>Brings the tables up to date, and gives the storage for Hangfire's queues.</summary>
     public async Task<JobStorage> PrepareAsync(CancellationToken cancel)

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Design;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 using Simpang.Worker.Corrections;
 using Simpang.Worker.Figures;
@@ -20,7 +21,7 @@ internal abstract class Row
 internal sealed class FolderRow : Row;
 
 /// <summary>The tables. After changing them, run scripts/add-migration.sh.</summary>
-internal abstract class Db : DbContext
+internal abstract class Db(DbContextOptions options) : DbContext(options)
 {
     public DbSet<FolderRow> Folders => Set<FolderRow>();
 
@@ -76,22 +77,20 @@ internal abstract class Db : DbContext
 }
 
 // Each database has its own migrations, and EF Core tells them apart by the context's type.
-internal sealed class SqliteDb(string connection) : Db
+internal sealed class SqliteDb(DbContextOptions<SqliteDb> options) : Db(options)
 {
-    public SqliteDb()
-        : this("")
-    {
-    }
-
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseSqlite(connection);
+    public static DbContextOptions<SqliteDb> At(string connection) => new DbContextOptionsBuilder<SqliteDb>().UseSqlite(connection).Options;
 }
 
-internal sealed class PostgresDb(string connection) : Db
+internal sealed class PostgresDb(DbContextOptions<PostgresDb> options) : Db(options)
 {
-    public PostgresDb()
-        : this("")
-    {
-    }
+    public static DbContextOptions<PostgresDb> At(string connection) => new DbContextOptionsBuilder<PostgresDb>().UseNpgsql(connection).Options;
+}
 
-    protected override void OnConfiguring(DbContextOptionsBuilder optionsBuilder) => optionsBuilder.UseNpgsql(connection);
+/// <summary>For writing migrations, which needs no connection.</summary>
+internal sealed class UnconnectedDbs : IDesignTimeDbContextFactory<SqliteDb>, IDesignTimeDbContextFactory<PostgresDb>
+{
+    SqliteDb IDesignTimeDbContextFactory<SqliteDb>.CreateDbContext(string[] args) => new(SqliteDb.At(""));
+
+    PostgresDb IDesignTimeDbContextFactory<PostgresDb>.CreateDbContext(string[] args) => new(PostgresDb.At(""));
 }

@@ -13,7 +13,7 @@ public sealed class StorageTests : IDisposable
     [Fact]
     public void Both_databases_have_a_migration_for_every_change_to_the_tables()
     {
-        using Db sqlite = new SqliteDb(), postgres = new PostgresDb();
+        using Db sqlite = new SqliteDb(SqliteDb.At("")), postgres = new PostgresDb(PostgresDb.At(""));
         Assert.False(sqlite.Database.HasPendingModelChanges() || postgres.Database.HasPendingModelChanges(), "Run scripts/add-migration.sh.");
     }
 
