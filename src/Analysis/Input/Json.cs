@@ -44,5 +44,9 @@ internal static class Json
                 ? $"{source}, line {error.LineNumber + 1}: this is not valid JSON; look for a missing comma, quote or bracket."
                 : $"{source}, {error.Path.TrimStart('$', '.')}: this value has the wrong form.");
         }
+        catch (InvalidOperationException error) when (error.Message.Contains("UTF-16", StringComparison.Ordinal))
+        {
+            throw new InputException($"{source}: a text has half of a \\u pair, which is no character.");
+        }
     }
 }

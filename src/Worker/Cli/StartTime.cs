@@ -11,9 +11,9 @@ internal static class StartTime
     public static Option<string> Option() =>
         new("--start") { Description = "The site's local time at the first frame.", HelpName = "2026-03-16T06:30" };
 
-    public static DateTime? Parse(string? text) =>
+    public static DateTime? Parse(string? text, string name = "--start") =>
         text is null ? null
         : DateTime.TryParseExact(text.ToUpperInvariant().Replace('T', ' ').Replace('/', '-'), Forms, CultureInfo.InvariantCulture, DateTimeStyles.AllowWhiteSpaces, out var time)
             && time.Year is >= 1990 and < 2200 ? time
-        : throw new InputException($"--start: \"{text}\" is not a date and time; write it like 2026-03-16T06:30, in the site's local time and with no zone.");
+        : throw new InputException($"{name}: \"{text}\" is not a date and time; write it like 2026-03-16T06:30, in the site's local time and with no zone.");
 }

@@ -82,7 +82,7 @@ internal static class FigureRoutes
             .WithSummary("The counts of all recordings and imports, after corrections.");
         site.MapGet("/peak", (Guid id, string? manual, ISender sender) => sender.Send(new GetPeak(id, Requests.Choice<Manual>(manual, "manual"))));
         site.MapGet("/analysis", (Guid id, string? manual, Guid? scenario, string? start, bool? editions, bool? propose, bool? compare_phases, ISender sender) =>
-                sender.Send(new GetAnalysis(id, Requests.Choice<Manual>(manual, "manual"), scenario, StartTime.Parse(start), editions ?? false, propose ?? false, compare_phases ?? false)))
+                sender.Send(new GetAnalysis(id, Requests.Choice<Manual>(manual, "manual"), scenario, StartTime.Parse(start, "start"), editions ?? false, propose ?? false, compare_phases ?? false)))
             .WithSummary("Capacity and delay in the peak hour, as `simpang analyse --json` gives them.");
         site.MapGet("/models", async (Guid id, double? bin, string? select, string? form, ISender sender) => (await sender.Send(new GetModels(id, new FitOptions
         {

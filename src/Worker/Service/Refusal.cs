@@ -1,3 +1,4 @@
+using System.Data.Common;
 using FluentValidation;
 using Microsoft.AspNetCore.Mvc;
 using Simpang.Analysis.Input;
@@ -31,6 +32,8 @@ internal sealed class Refusal(int status, string message) : Exception(message)
         },
         InputException or VideoException => new ProblemDetails { Status = StatusCodes.Status400BadRequest, Detail = error.Message },
         BadHttpRequestException bad => new ProblemDetails { Status = bad.StatusCode, Detail = error.Message },
+        DbException { IsTransient: true } or { InnerException: DbException { IsTransient: true } } =>
+            new ProblemDetails { Status = StatusCodes.Status503ServiceUnavailable, Detail = "The database does not answer; try again in a moment." },
         _ => null,
     };
 

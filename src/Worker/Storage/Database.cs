@@ -67,7 +67,7 @@ internal sealed class Database
             };
             return new PostgreSqlStorage(new NpgsqlConnectionFactory(connection, options), options);
         }
-        catch (DbException error)
+        catch (Exception failure) when ((failure as DbException ?? failure.InnerException) is DbException error)
         {
             throw new InputException($"{(IsShared ? "SIMPANG_DATABASE" : Path.Combine(data.Root, "simpang.db"))}: the database cannot be used ({error.Message.Split('\n')[0].TrimEnd('.')}).");
         }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Net;
 using System.Text.Json.Nodes;
 
 namespace Simpang.Worker.Tests.Service;
@@ -97,6 +98,24 @@ public sealed class CrashTests : IDisposable
         Assert.Contains("S,N,HV,1,", counts, StringComparison.Ordinal);
         await restored.Delete($"sites/{site}");
         Assert.Empty(await restored.List("jobs"));
+    }
+
+    [Fact]
+    public async Task The_service_outlives_a_restart_of_PostgreSQL()
+    {
+        using var postgres = new Postgres();
+        office.Settings["SIMPANG_DATABASE"] = postgres.Create("simpang");
+        var api = office.Serve().Api;
+        var site = await api.NewSite(FigureTests.Junction);
+
+        postgres.Stop();
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await api.Send("GET", "/healthz")).StatusCode);
+        await api.Refused(HttpStatusCode.ServiceUnavailable, "GET", "sites");
+        Run.Of(office.Command("worker", "--data", office.Data)).Refused("SIMPANG_DATABASE", "cannot be used");
+
+        postgres.Start();
+        await api.Post($"sites/{site}/imports", FigureTests.Counts());
+        Assert.Equal(1260, (await api.Findings(site)).Number("vehicles"));
     }
 
     private static async Task<List<JsonNode>> Chunks(Api api, params string[] states) =>

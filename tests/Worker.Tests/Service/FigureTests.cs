@@ -104,6 +104,7 @@ public sealed class FigureTests(RunningService service) : IClassFixture<RunningS
     [InlineData("POST", "sites", """{"arms": [{"id": "A", "widht_m": 3}, {"id": "B"}]}""", "width_m")]
     [InlineData("POST", "sites", """{"arms": [{"id": "A"}]}""", "2 to 8 arms")]
     [InlineData("POST", "sites", """{"name": "a\u0000b", "arms": [{"id": "A"}, {"id": "B"}]}""", "'name'")]
+    [InlineData("POST", "sites", """{"arms": [{"id": "\ud800"}, {"id": "B"}]}""", "no character")]
     [InlineData("POST", "sites", "{", "not valid JSON")]
     [InlineData("POST", "sites/SITE/recordings", """{"start": "2026-03-16T06:30Z"}""", "no zone")]
     [InlineData("POST", "sites/SITE/recordings", """{"model": "../model"}""", "model's name")]

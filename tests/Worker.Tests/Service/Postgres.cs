@@ -24,14 +24,18 @@ internal sealed class Postgres : IDisposable
 
         Run.Of("chmod", "777", scratch.Folder).Succeeded();
         AsOwner("initdb", "-D", "cluster", "-U", "simpang", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
-        AsOwner("pg_ctl", "start", "-D", "cluster", "-l", "log", "-w", "-t", "300", "-o", $"-p {port} -h 127.0.0.1 -k '' -F");
+        Start();
     }
+
+    public void Start() => AsOwner("pg_ctl", "start", "-D", "cluster", "-l", "log", "-w", "-t", "300", "-o", $"-p {port} -h 127.0.0.1 -k '' -F");
+
+    public void Stop() => AsOwner("pg_ctl", "stop", "-D", "cluster", "-m", "fast");
 
     /// <summary>Creates a database and gives its connection string.</summary>
     public string Create(string name)
     {
         Client("createdb", name);
-        return $"Host=127.0.0.1;Port={port};Username=simpang;Database={name}";
+        return $"Host=127.0.0.1;Port={port};Username=simpang;Database={name};GSS Encryption Mode=Disable";
     }
 
     public void Client(string program, params string[] arguments) =>
@@ -39,7 +43,11 @@ internal sealed class Postgres : IDisposable
 
     public void Dispose()
     {
-        AsOwner("pg_ctl", "stop", "-D", "cluster", "-m", "immediate");
+        if (File.Exists(scratch.File("cluster/postmaster.pid")))
+        {
+            Stop();
+        }
+
         scratch.Dispose();
     }
 
