@@ -67,7 +67,7 @@ internal static class Counter
     private static Fate? WhyNoVehicle(Track track)
     {
         var extent = new Point(track.Path.Max(step => step.Foot.X) - track.Path.Min(step => step.Foot.X), track.Path.Max(step => step.Foot.Y) - track.Path.Min(step => step.Foot.Y));
-        return track.Evidence < MinEvidence ? Fate.Faint
+        return track.Evidence < MinEvidence || track.Share(Parts.Spare) > K.V("MaxSpare", 0.7) || track.Evidence / track.Sightings.Length < K.V("MinMean", 0.22) ? Fate.Faint
             : extent.Length < 0.3 * track.Path.Average(step => step.Height) ? Fate.Parked
             : Classifier.IsWalker(track) ? Fate.Walker
             : null;

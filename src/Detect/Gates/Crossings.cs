@@ -10,7 +10,7 @@ internal sealed record Crossing(Gate Gate, double TimeS, Point Place, bool IsInw
 internal static class Crossings
 {
     /// <summary>A vehicle that comes back without getting this many heights beyond a gate only wavered.</summary>
-    private static readonly double TurnBack = K.V("TurnBack", 1);
+    private static readonly double TurnBack = K.V("TurnBack", 0.6);
 
     /// <summary>A path that begins or ends this many heights from a gate has not shown which side it was on.</summary>
     private const double Clear = 0.04;

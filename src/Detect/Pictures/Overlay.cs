@@ -62,8 +62,7 @@ internal static class Overlay
     private static void Draw(Mat picture, Outcome outcome, double timeS, Pose toPicture, Ink ink)
     {
         var track = outcome.Journey.Track;
-        var (step, seen) = (track.At(timeS), track.Sightings[track.Sightings.FirstFrom(timeS, sighting => sighting.TimeS)].Box);
-        var box = toPicture.Apply(Box.Between(step.Foot.X - (seen.Width / 2), step.Foot.Y - seen.Height, step.Foot.X + (seen.Width / 2), step.Foot.Y));
+        var box = toPicture.Apply(track.BoxAt(timeS));
         var colour = outcome.Passage is { } counted ? ink.Colour(counted.Movement) : Ink.Uncounted;
         picture.Rectangle(new Rect((int)box.Left, (int)box.Top, (int)box.Width, (int)box.Height), colour, outcome.Passage is null ? 1 : 2);
         if (outcome.Passage is { } passage)

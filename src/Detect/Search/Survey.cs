@@ -46,8 +46,8 @@ internal static class Survey
         var area = AreaAround(scene, Math.Max(scene.Frame.Height / 5, 2 * large));
 
         // A glance may miss the smallest riders, so the whole frame never shrinks below what 640 pixels would show.
-        var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 10 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale);
-        return Sized(scene, area, scale, aim.Pixels, detector, Math.Min(LongestStepS, aim.Stride / Math.Max(fast, 1))) with { RiderPx = Math.Round(small) };
+        var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 10 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale) * K.V("Scale", 1);
+        return Sized(scene, area, scale, aim.Pixels, detector, K.V("Step", Math.Min(LongestStepS, aim.Stride / Math.Max(fast, 1)))) with { RiderPx = Math.Round(small) };
     }
 
     private static List<Glimpse> Unwrapped(Func<List<Glimpse>> work)

@@ -15,7 +15,7 @@ internal sealed class Linker
     /// <summary>What joining two faint boxes is worth, and what well-seen pieces add: vehicles do not vanish, clutter does.</summary>
     private static readonly double JoinWorth = K.V("R0", 2), EvidenceWorth = K.V("R1", 2), MaxEvidence = K.V("RE", 4);
 
-    private static readonly double MissCost = K.V("Miss", 1.5), FirstGap = K.V("FirstGap", 0.5);
+    private static readonly double MissCost = K.V("Miss", 2.5), FirstGap = K.V("FirstGap", 0.5);
 
     private readonly List<Sighting> sightings;
     private readonly Motion motion;

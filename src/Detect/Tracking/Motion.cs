@@ -20,10 +20,10 @@ internal readonly record struct Estimate(Vector4 State, Matrix4x4 Covariance, fl
 internal sealed class Motion(Perspective perspective)
 {
     /// <summary>Heights a second: about 30 km/h.</summary>
-    private static readonly double UnknownSpeed = K.V("V0", 5);
+    private static readonly double UnknownSpeed = K.V("V0", 6);
 
     /// <summary>How much the speed drifts in a second, in heights a second. A moving vehicle swerves and brakes more than a waiting one.</summary>
-    private static readonly double DriftAtRest = K.V("Q0", 0.6), DriftPerSpeed = K.V("Q1", 0.3);
+    private static readonly double DriftAtRest = K.V("Q0", 0.5), DriftPerSpeed = K.V("Q1", 0.22);
 
     private static readonly double SizeDrift = K.V("QS", 0.03);
     private static readonly double Tail = K.V("Nu", 8);
@@ -35,7 +35,7 @@ internal sealed class Motion(Perspective perspective)
         var foot = sighting.Box.Foot;
         var (xx, xy, yy) = Footprint(foot, UnknownSpeed * Math.Max(sighting.Box.Height, perspective.Height(foot.Y) / 2));
         var covariance = new Matrix4x4(Square(sighting.NoiseX), 0, 0, 0, 0, Square(sighting.NoiseY), 0, 0, 0, 0, xx, xy, 0, 0, xy, yy);
-        return new Estimate(new Vector4((float)foot.X, (float)foot.Y, 0, 0), covariance, SizeOf(sighting), Square(sighting.NoiseSize), sighting.Score);
+        return new Estimate(new Vector4((float)foot.X, (float)foot.Y, 0, 0), covariance, SizeOf(sighting), Square(sighting.NoiseSize), sighting.Evidence);
     }
 
     public Estimate Predict(in Estimate known, double seconds) => Predict(known, seconds, out _);
@@ -77,7 +77,7 @@ internal sealed class Motion(Perspective perspective)
             (covariance + Matrix4x4.Transpose(covariance)) * 0.5f,
             predicted.Size + (sizeGain * (SizeOf(sighting) - predicted.Size)),
             predicted.SizeVariance * (1 - sizeGain),
-            predicted.Evidence + sighting.Score);
+            predicted.Evidence + sighting.Evidence);
     }
 
     /// <summary>How unlikely it is that two estimates for one moment, from before and after it, are one vehicle: a negative log-likelihood.</summary>

@@ -11,7 +11,7 @@ internal enum Parts : byte
     /// <summary>A car, bus or truck.</summary>
     Body = 4,
 
-    /// <summary>A second person on a machine that has its rider: a pillion, or a rider abreast whose own machine was missed.</summary>
+    /// <summary>Its box is nested with a better one: a pillion or a piece of that vehicle, or another vehicle half hidden behind it.</summary>
     Spare = 8,
 }
 
@@ -20,6 +20,14 @@ internal enum Parts : byte
 /// <param name="Label">What the model called the machine or the body.</param>
 internal readonly record struct Sighting(double TimeS, Box Box, float Score, Parts Parts, Meaning Label)
 {
+    /// <summary>The share of the scores that called a machine a bicycle, or a body a truck or bus.</summary>
+    public float Rival { get; init; }
+
+    /// <summary>A spare box is little proof of a vehicle of its own.</summary>
+    public float Evidence => (Parts & Parts.Spare) != 0 ? SpareWorth * Score : Score;
+
+    private static readonly float SpareWorth = (float)K.V("SpareWorth", 0.3);
+
     /// <summary>How far the foot may be off, in pixels.</summary>
     public float NoiseX { get; init; }
 

@@ -15,9 +15,9 @@ internal sealed record Track(Sighting[] Sightings, Step[] Path, Motion Motion)
 
     public double EndS => Path[^1].TimeS;
 
-    public double Evidence { get; } = Sightings.Sum(sighting => sighting.Score);
+    public double Evidence { get; } = Sightings.Sum(sighting => sighting.Evidence);
 
-    public bool IsFourWheeler => Sightings[0].Parts == Parts.Body;
+    public bool IsFourWheeler => Sightings[0].Parts.HasFlag(Parts.Body);
 
     public Perspective Perspective => Motion.Perspective;
 
@@ -69,6 +69,20 @@ internal sealed record Track(Sighting[] Sightings, Step[] Path, Motion Motion)
         return next == 0 ? Path[0]
             : next == Path.Length ? Path[^1]
             : Between(Path[next - 1], Path[next], (timeS - Path[next - 1].TimeS) / (Path[next].TimeS - Path[next - 1].TimeS));
+    }
+
+    /// <summary>The whole vehicle's box at a time, steadier than any one sighting.</summary>
+    public Box BoxAt(double timeS)
+    {
+        var (step, next) = (At(timeS), Math.Min(Sightings.Length - 1, Sightings.FirstFrom(timeS, static sighting => sighting.TimeS)));
+        var (width, weight) = (0.0, 0.0);
+        for (var i = Math.Max(0, next - 2); i <= Math.Min(Sightings.Length - 1, next + 2); i++)
+        {
+            (width, weight) = (width + (Sightings[i].Box.Width * Sightings[i].Evidence), weight + Sightings[i].Evidence);
+        }
+
+        width = weight > 0 ? width / weight : Sightings[next].Box.Width;
+        return Box.Between(step.Foot.X - (width / 2), step.Foot.Y - step.Height, step.Foot.X + (width / 2), step.Foot.Y);
     }
 
     /// <summary>In usual heights a second, on the road.</summary>

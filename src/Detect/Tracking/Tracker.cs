@@ -23,7 +23,7 @@ internal static class Tracker
             var motion = new Motion(Perspective.Learn(sightings, frame));
             var chains = Linker.Chains(sightings, motion, stepS, cancel);
             strays += chains.RemoveAll(chain => chain.Length < MinSightings);
-            var single = WithoutDoubles(chains.ConvertAll(chain => Track.Of(chain, motion)));
+            var single = WithoutPieces(WithoutDoubles(chains.ConvertAll(chain => Track.Of(chain, motion))));
             doubles += chains.Count - single.Count;
             tracks.AddRange(single);
         }
@@ -56,10 +56,36 @@ internal static class Tracker
         return [.. kept, .. open];
     }
 
+    private static readonly double Inside = K.V("Inside", 0.6), MaxInside = K.V("MaxInside", 0.5), MinOwn = K.V("MinOwn", 99);
+
+    // A helmet, a wheel or a bonnet can get boxes of its own for seconds on end. A real vehicle shows itself apart at some time.
+    private static List<Track> WithoutPieces(List<Track> tracks)
+    {
+        const double BinS = 4;
+        var (kept, present) = (new List<Track>(), new Dictionary<int, List<Track>>());
+        static double Clarity(Track track) => track.Evidence / (track.Sightings.Length + 8);
+        foreach (var track in tracks.OrderByDescending(Clarity))
+        {
+            var own = track.Sightings.Where(sighting => !present.TryGetValue((int)(sighting.TimeS / BinS), out var others) || !others.Exists(other =>
+                other.StartS <= sighting.TimeS && sighting.TimeS <= other.EndS && other.BoxAt(sighting.TimeS) is var box && box.Shared(sighting.Box) > Inside * Math.Min(box.Area, sighting.Box.Area)))
+                .Sum(sighting => sighting.Score);
+            if (own > MinOwn || own > (1 - MaxInside) * track.Sightings.Sum(sighting => sighting.Score))
+            {
+                kept.Add(track);
+                for (var bin = (int)(track.StartS / BinS); bin <= (int)(track.EndS / BinS); bin++)
+                {
+                    (present.TryGetValue(bin, out var list) ? list : present[bin] = []).Add(track);
+                }
+            }
+        }
+
+        return kept;
+    }
+
     private static bool AreOne(Track a, Track b)
     {
         var (strong, weak) = a.Evidence >= b.Evidence ? (a, b) : (b, a);
-        var (shared, near, together, spare) = (0, 0, 0, 0);
+        var (shared, near, together) = (0, 0, 0);
         for (var i = weak.Sightings.FirstFrom(strong.StartS, static one => one.TimeS); i < weak.Sightings.Length && weak.Sightings[i].TimeS <= strong.EndS; i++)
         {
             var sighting = weak.Sightings[i];
@@ -71,9 +97,7 @@ internal static class Tracker
             near += apart < SamePlace * (isSpare ? 2 : 1) ? 1 : 0;
 
             // Two machines in one frame are two vehicles, however close.
-            together += other.TimeS == sighting.TimeS && (other.Parts & sighting.Parts) != 0 && !isSpare
-                && !(sighting.Parts == Parts.Body && other.Box.Shared(sighting.Box) > 0.8 * Math.Min(other.Box.Area, sighting.Box.Area)) ? 1 : 0;
-            spare += isSpare ? 1 : 0;
+            together += other.TimeS == sighting.TimeS && (other.Parts & sighting.Parts) != 0 && !isSpare ? 1 : 0;
             if (shared - near > 3 + (weak.Sightings.Length / 4))
             {
                 return false;
@@ -85,6 +109,6 @@ internal static class Tracker
 
     private static Track Merged(Track a, Track b) => Track.Of(
         [.. a.Sightings.Concat(b.Sightings).GroupBy(sighting => sighting.TimeS).OrderBy(frame => frame.Key)
-            .Select(frame => frame.MaxBy(sighting => sighting.Score - (sighting.Parts.HasFlag(Parts.Spare) ? 1 : 0)))],
+            .Select(frame => frame.MaxBy(sighting => sighting.Evidence))],
         a.Motion);
 }
