@@ -29,6 +29,9 @@ internal readonly record struct Box(float Left, float Top, float Width, float He
     /// <summary>Intersection over union.</summary>
     public float Overlap(Box other) => Shared(other) / (Area + other.Area - Shared(other));
 
+    /// <summary>The share of the smaller box that lies in the other.</summary>
+    public float Nesting(Box other) => Shared(other) / Math.Min(Area, other.Area);
+
     public Box Union(Box other) =>
         Between(Math.Min(Left, other.Left), Math.Min(Top, other.Top), Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom));
 

@@ -88,7 +88,7 @@ internal static class Probe
             Height = height,
             Interlaced = $"{stream["field_order"]}" is "tt" or "bb" or "tb" or "bt",
             FrameStepS = step,
-            ReferenceStepS = container == "avi" ? null : ReferenceStep([.. packets.Select(p => p.Time).OfType<double>()]),
+            ReferenceStepS = container == "avi" ? null : ReferenceStep([.. packets.Select(p => p.Time).OfType<double>()], step),
             KeyFrameStepS = LongestStep([.. packets.Where(p => p.Key).Select(p => p.Time).OfType<double>()]) ?? 15,
             FirstTimestampS = first,
             DurationS = duration ?? 0,
@@ -106,15 +106,16 @@ internal static class Probe
     }
 
     // Packets come in decoding order, so one that is shown before an earlier packet is a B-frame.
-    private static double? ReferenceStep(List<double> times)
+    // The second field of a frame can be a packet of its own.
+    private static double? ReferenceStep(List<double> times, double frameStepS)
     {
         var anchors = new List<double>();
-        foreach (var time in times.Where(time => anchors.Count == 0 || time > anchors[^1]))
+        foreach (var time in times.Where(time => anchors.Count == 0 || time > anchors[^1] + (0.6 * frameStepS)))
         {
             anchors.Add(time);
         }
 
-        return anchors.Count < times.Count ? LongestStep(anchors) : null;
+        return times.Zip(times.Skip(1)).Any(pair => pair.Second < pair.First) ? LongestStep(anchors) : null;
     }
 
     private static double? LongestStep(List<double> times) => times.Count < 2 ? null : times.Zip(times.Skip(1), (a, b) => b - a).Max();

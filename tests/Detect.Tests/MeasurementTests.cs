@@ -29,7 +29,9 @@ public class MeasurementTests
         var queued = passages[^1];
         Assert.Equal(3.6 * 20 / 6.5, queued.SpeedKmh.Value, 0.5);
         Assert.Equal(10, queued.DelayS.Value, 0.3);
-        Assert.InRange(queued.StoppedS.Value, 8.3, 10.2);
+        
+        // Smoothing rounds off each of the four instant changes of speed.
+        Assert.InRange(queued.StoppedS.Value, 8, 10.2);
         Assert.Equal(62, queued.QueueJoinS.Value, 0.6);
         Assert.Equal(68.4, queued.StopLineS.Value, 0.5);
         Assert.Equal(72.7, queued.DepartS.Value, 0.5);

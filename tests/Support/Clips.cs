@@ -19,7 +19,7 @@ internal static class Clips
     /// <param name="encoding">Output options; the default is H.264.</param>
     public static string Make(string path, double seconds, (string Colour, string X, int Y)[] squares, string filter = "null", string encoding = "-preset veryfast", int rate = 25)
     {
-        var graph = $"color=gray:s=40x30:r={rate}:d=1,noise=alls=60,trim=end_frame=1,format=gray,scale=320:240:flags=neighbor,format=yuv444p,loop=-1:1,setpts=N/{rate}/TB[v0];"
+        var graph = $"color=gray:s=40x30:r={rate}:d=1,noise=alls=60,trim=end_frame=1,format=gray,scale=320:240:flags=neighbor,format=yuv444p,loop=-1:1,setpts=N[v0];"
             + string.Concat(squares.Select((square, i) => $"color={square.Colour}:s=12x12:r={rate}[s{i}];[v{i}][s{i}]overlay=x='{square.X}':y={square.Y}:format=yuv444[v{i + 1}];"))
             + $"[v{squares.Length}]{filter},format=yuv420p";
         Run.Of("ffmpeg", ["-v", "error", "-y", "-filter_complex", graph, "-t", seconds.ToString(CultureInfo.InvariantCulture), .. encoding.Split(' '), $"file:{path}"]).Succeeded();

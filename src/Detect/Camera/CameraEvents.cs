@@ -36,6 +36,9 @@ internal static class CameraEvents
     /// <summary>The share of cells that a moving vehicle changes at least.</summary>
     private const double Jump = 0.01;
 
+    /// <summary>The share of cells that an encoder still touches up in a repeated picture.</summary>
+    private const double Settling = 0.02;
+
     /// <param name="frames">One unbroken run of frames, with poses in frame pixels.</param>
     public static IEnumerable<CameraEvent> InPicture(List<FrameNote> frames, double endS, double usualDetail)
     {
@@ -43,16 +46,15 @@ internal static class CameraEvents
         CameraEvent Event(Fault fault, (int First, int End) run, bool unusable) =>
             new(fault, frames[run.First].TimeS, run.End < frames.Count ? frames[run.End].TimeS : endS, unusable);
 
-        // An empty road can be as still as a frozen picture, but it neither stops with traffic in mid-step nor resumes with a jump.
+        // An empty road can be as still as a frozen picture, but there traffic neither halts in mid-step nor resumes with a jump.
         bool IsFrozen((int First, int End) run) =>
-            (run.First > 1 && frames[run.First - 1].Reading.Changed > Jump && frames[run.First].Boxes > 0 && run.End == frames.Count)
-            || (run.End < frames.Count && run.First > 1 && frames[run.End].Reading.Changed > Jump
-                && (frames[run.First].Boxes > 0 ? frames[run.First - 1].Reading.Changed > Jump : frames[run.End].Boxes > 1));
+            run.First > 0 && frames[run.First - 1].Reading.Moved > Jump && (run.End == frames.Count || frames[run.End].Reading.Moved > Jump);
+        static bool IsStill(Reading reading) => reading.Moved == 0 && reading.Changed < Settling;
 
         return Runs(frames, frame => IsBlank(frame.Reading) && frame.Reading.Brightness < Dim).Select(run => Event(Fault.Dark, run, true))
             .Concat(Runs(frames, frame => IsBlank(frame.Reading) && frame.Reading.Brightness >= Dim).Select(run => Event(Fault.Blocked, run, true)))
             .Concat(Runs(frames, frame => !IsBlank(frame.Reading) && frame.Reading.Brightness < Dim).Select(run => Event(Fault.Dark, run, false)))
-            .Concat(Runs(frames, frame => !IsBlank(frame.Reading) && frame.Reading.Changed == 0).Where(IsFrozen).Select(run => Event(Fault.Frozen, run, true)))
+            .Concat(Runs(frames, frame => !IsBlank(frame.Reading) && IsStill(frame.Reading)).Where(IsFrozen).Select(run => Event(Fault.Frozen, run, true)))
             .Where(found => found.EndS - found.StartS >= ShortestS);
     }
 

@@ -7,13 +7,14 @@ namespace Simpang.Detect.Counting;
 /// <summary>Finishes the journeys that were seen at only one gate, from the routes that complete ones took.</summary>
 internal static class Completion
 {
-    /// <summary>The longest wait out of sight.</summary>
-    private const double MaxWaitS = 90;
-
     /// <summary>Heights a second, about 6 km/h. A vehicle that vanishes more slowly may be waiting behind another.</summary>
     private const double Creeping = 1;
 
-    private static readonly double MinLikeness = K.V("MinLike", 0.02), MinCertainty = K.V("MinCert", 0.5), MinEvidence = K.V("MinEv", 2.5), JoinWorth = K.V("JW", 7), MinSpan = K.V("MinSpan", 0.2);
+    /// <summary>A piece is given a movement when it lies on a route, one movement is likelier than the rest together, and enough of it was seen.</summary>
+    private const double MinLikeness = 0.02, MinCertainty = 0.5, MinEvidence = 2.5, MinSeenShare = 0.2;
+
+    /// <summary>As a log-likelihood. Higher joins more strangers; lower counts more vehicles twice.</summary>
+    private const double JoinWorth = 7;
 
     private sealed record Piece(Journey Journey, List<Fit> Fits);
 
@@ -29,7 +30,7 @@ internal static class Completion
         foreach (var (row, first) in entering.Index())
         {
             var endS = first.Journey.Track.EndS;
-            for (var column = leaving.FirstFrom(endS - 2, piece => piece.Journey.Track.StartS); column < leaving.Count && leaving[column].Journey.Track.StartS < endS + MaxWaitS; column++)
+            for (var column = leaving.FirstFrom(endS - 2, piece => piece.Journey.Track.StartS); column < leaving.Count && leaving[column].Journey.Track.StartS < endS + Waits.MaxHiddenS; column++)
             {
                 if (JoinGain(first, leaving[column]) is > 0 and var gain)
                 {
@@ -104,7 +105,7 @@ internal static class Completion
         var certainty = likeliest.Sum(Weight) / piece.Fits.Sum(Weight);
         var alike = likeliest.OrderByDescending(fit => fit.Likeness).Take(5).ToList();
         var seenShare = alike.Select(fit => (fit.ToS - fit.FromS) / (fit.Route.Journey.Exit!.TimeS - fit.Route.Journey.Entry!.TimeS)).Median();
-        if (alike[0].Likeness < MinLikeness || certainty < MinCertainty || seenShare < MinSpan)
+        if (alike[0].Likeness < MinLikeness || certainty < MinCertainty || seenShare < MinSeenShare)
         {
             return journey;
         }

@@ -39,7 +39,8 @@ internal sealed record Count(List<Outcome> Outcomes, int Strays, int Doubles, Di
 /// <summary>From stored detections to passages. It needs no pixels, so moving a gate recounts in seconds.</summary>
 internal static class Counter
 {
-    private static readonly double MinEvidence = K.V("Faint", 1.2);
+    /// <summary>A vehicle is seen clearly at some time. These are the least sum and mean of its scores.</summary>
+    private const double MinEvidence = 1.2, MinMeanScore = 0.22;
 
     public static Count Run(Footage footage, Scene scene, ClassMap? map = null, CancellationToken cancel = default)
     {
@@ -67,7 +68,7 @@ internal static class Counter
     private static Fate? WhyNoVehicle(Track track)
     {
         var extent = new Point(track.Path.Max(step => step.Foot.X) - track.Path.Min(step => step.Foot.X), track.Path.Max(step => step.Foot.Y) - track.Path.Min(step => step.Foot.Y));
-        return track.Evidence < MinEvidence || track.Share(Parts.Spare) > K.V("MaxSpare", 0.7) || track.Evidence / track.Sightings.Length < K.V("MinMean", 0.22) ? Fate.Faint
+        return track.Evidence < Math.Max(MinEvidence, MinMeanScore * track.Sightings.Length) ? Fate.Faint
             : extent.Length < 0.3 * track.Path.Average(step => step.Height) ? Fate.Parked
             : Classifier.IsWalker(track) ? Fate.Walker
             : null;

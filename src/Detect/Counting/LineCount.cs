@@ -8,6 +8,9 @@ namespace Simpang.Detect.Counting;
 /// <summary>Counting at a single line, where entry and exit are the same crossing.</summary>
 internal static class LineCount
 {
+    /// <summary>A track that was not seen to cross needs a few clear sightings.</summary>
+    private const double MinEvidence = 2;
+
     public static Movement MovementOf(Journey journey, Scene scene) => journey.Entry!.IsInward
         ? new Movement(scene.Site.Arms[0].Id, scene.Site.Arms[1].Id)
         : new Movement(scene.Site.Arms[1].Id, scene.Site.Arms[0].Id);
@@ -22,7 +25,7 @@ internal static class LineCount
         foreach (var path in paths.Where((_, index) => crossings[index].Count == 0).OrderByDescending(path => path.Track.Evidence))
         {
             var crossing = Crossings.Beyond(path.Track, path.Centres, scene.Gates, atEnd: true) ?? Crossings.Beyond(path.Track, path.Centres, scene.Gates, atEnd: false);
-            if (crossing is not null && path.Track.Evidence > K.V("LineEv", 2) && filmed.Any(period => period.Contains(crossing.TimeS)) && !IsTaken(path.Track, crossing, counted))
+            if (crossing is not null && path.Track.Evidence > MinEvidence && filmed.Any(period => period.Contains(crossing.TimeS)) && !IsTaken(path.Track, crossing, counted))
             {
                 counted.Insert(counted.FirstFrom(crossing.TimeS, journey => journey.Entry!.TimeS), path with { Entry = crossing, Exit = crossing, Certainty = 0.7 });
             }

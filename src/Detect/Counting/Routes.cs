@@ -21,7 +21,7 @@ internal sealed class Routes
     private const int PieceWaypoints = 6;
 
     /// <summary>How far paths of one movement lie apart, in heights, and how their headings differ, in radians.</summary>
-    private static readonly double Width = K.V("RouteW", 0.35), Veer = K.V("RouteV", 0.35);
+    private const double Width = 0.35, Veer = 0.35;
 
     private readonly List<Route> routes;
 

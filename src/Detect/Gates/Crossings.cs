@@ -10,13 +10,13 @@ internal sealed record Crossing(Gate Gate, double TimeS, Point Place, bool IsInw
 internal static class Crossings
 {
     /// <summary>A vehicle that comes back without getting this many heights beyond a gate only wavered.</summary>
-    private static readonly double TurnBack = K.V("TurnBack", 0.6);
+    private const double TurnBack = 0.6;
 
     /// <summary>A path that begins or ends this many heights from a gate has not shown which side it was on.</summary>
     private const double Clear = 0.04;
 
     /// <summary>How far a path may be carried on beyond its first or last sighting.</summary>
-    private static readonly double CarryS = K.V("CarryS", 0.35), CarryHeights = K.V("CarryH", 0.7);
+    private const double CarryS = 0.35, CarryHeights = 0.7;
 
     /// <summary>In time order.</summary>
     public static List<Crossing> Of(Track track, Point[] centres, IReadOnlyList<Gate> gates) =>

@@ -5,7 +5,8 @@ namespace Simpang.Detect.Ground;
 /// <summary>A box's lower edge is the vehicle's nearest point on the road. Gates and speeds need its middle.</summary>
 internal static class Centres
 {
-    private static readonly double Lift = K.V("Lift", 0.15), Gain = K.V("LiftGain", 1);
+    /// <summary>Without ground points: the most that the middle is taken to lie above the lower edge, in heights.</summary>
+    private const double Lift = 0.15;
 
     public static Point[] Of(Track track, GroundPlane? ground)
     {
@@ -19,7 +20,7 @@ internal static class Centres
                 // The lower edge touches the footprint's nearest corner, and the middle lies straight up the picture from the foot.
                 var (across, away) = ((beside - foot) / (beside - foot).Length, (foot - nearer) / (foot - nearer).Length);
                 var reachM = (lengthM / 2 * Math.Abs(across.Cross(headings[i]))) + (widthM / 2 * Math.Abs(across.Dot(headings[i])));
-                centres[i] = ground.Pixel(foot + (away * (Gain * reachM / Math.Max(0.3, Math.Abs(across.Cross(away)))))) ?? step.Foot;
+                centres[i] = ground.Pixel(foot + (away * (reachM / Math.Max(0.3, Math.Abs(across.Cross(away)))))) ?? step.Foot;
             }
             else
             {

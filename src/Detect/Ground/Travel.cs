@@ -13,7 +13,7 @@ internal sealed class Travel
     private const double ChordM = 2.5;
 
     /// <summary>Metres a second. Slower than this over a whole second is standing.</summary>
-    private static readonly double Standing = K.V("Standing", 0.7);
+    private const double Standing = 1.0;
 
     private readonly double[] times;
     private readonly double[] metres;

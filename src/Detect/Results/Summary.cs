@@ -42,7 +42,7 @@ internal sealed record Summary
 
     public string Version { get; init; } = ProgramVersion;
 
-    public required string? Site { get; init; }
+    public string? Site { get; init; }
 
     /// <summary>The clock time of second 0. It is 1 January 2000 when unknown.</summary>
     public required DateTime Start { get; init; }
@@ -51,9 +51,9 @@ internal sealed record Summary
 
     public required IReadOnlyList<InputFile> Inputs { get; init; }
 
-    public required ModelFacts? Model { get; init; }
+    public ModelFacts? Model { get; init; }
 
-    public required SearchPlan? Settings { get; init; }
+    public SearchPlan? Settings { get; init; }
 
     public required IReadOnlyList<Period> Filmed { get; init; }
 
@@ -61,7 +61,7 @@ internal sealed record Summary
 
     public required IReadOnlyList<CameraEvent> Events { get; init; }
 
-    public required GroundFit? Ground { get; init; }
+    public GroundFit? Ground { get; init; }
 
     public required int Vehicles { get; init; }
 

@@ -1,5 +1,6 @@
 using Simpang.Detect.Gates;
 using Simpang.Detect.Models;
+using Simpang.Detect.Tracking;
 using Simpang.Ingest;
 
 namespace Simpang.Detect.Search;
@@ -8,9 +9,10 @@ namespace Simpang.Detect.Search;
 internal static class Survey
 {
     private const double GlanceS = 0.5;
-    private const double GlanceStepS = 0.07;
+    private const double GlanceStepS = 0.08;
     private const int GlanceWidth = 1024;
     private const float Certain = 0.3f;
+    private const int GlanceFrames = 4;
 
     /// <summary>Fewer frames than this lose riders in a swarm, however slowly it moves.</summary>
     private const double LongestStepS = 0.125;
@@ -18,36 +20,37 @@ internal static class Survey
     /// <param name="RiderPx">The height that the smaller riders should have in the model's input.</param>
     /// <param name="Pixels">The most that the model's input may have.</param>
     /// <param name="Stride">How many of its own heights a fast vehicle may move between frames.</param>
-    private sealed record Aim(double RiderPx, double Pixels, double Stride);
+    /// <param name="Looks">In how many frames it should appear on its way through the picture.</param>
+    private sealed record Aim(double RiderPx, double Pixels, double Stride, double Looks);
 
-    /// <summary>A vehicle or rider at a gate: its height in frame pixels, and its speed in heights a second.</summary>
-    private sealed record Glimpse(double Height, double? Speed);
+    /// <summary>A vehicle or rider at a gate: its height in frame pixels, and the longest time between frames that would follow it.</summary>
+    private sealed record Glimpse(double Height, double StepS);
 
     public static SearchPlan Plan(Recording recording, Scene scene, Detector detector, Quality quality, CancellationToken cancel)
     {
         var aim = quality switch
         {
-            Quality.Fast => new Aim(40, 640 * 384, 0.9),
-            Quality.Best => new Aim(96, 1600 * 928, 0.3),
-            _ => new Aim(64, 1280 * 736, 0.5),
+            Quality.Fast => new Aim(40, 640 * 384, 1, 7),
+            Quality.Best => new Aim(96, 1600 * 928, 0.35, 20),
+            _ => new Aim(64, 1280 * 736, 0.7, 12),
         };
         var nativeScale = recording.Clips[0].File.Width / scene.Frame.Width;
         var wide = Sized(scene, AreaAround(scene, scene.Frame.Height / 3), Math.Min(2 * nativeScale, GlanceWidth / Math.Max(scene.Frame.Width, scene.Frame.Height)), aim.Pixels, detector, GlanceStepS);
         var glimpses = Moments(recording).AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(4, Environment.ProcessorCount))
-            .SelectMany(moment => Glance(moment.Clip, moment.StartS, wide, scene, detector, cancel));
+            .SelectMany(moment => Glance(moment.Clip, moment.StartS, wide, aim, scene, detector, cancel));
         var seen = Unwrapped(() => glimpses.ToList());
-        if (seen.Count < 5)
+        if (seen.Count < 3)
         {
-            return wide with { StepS = LongestStepS * aim.Stride / Math.Max(aim.Stride, 0.6) };
+            return wide with { StepS = LongestStepS };
         }
 
         var (small, large) = (seen.Select(one => one.Height).Quantile(0.25)!.Value, seen.Select(one => one.Height).Quantile(0.9)!.Value);
-        var fast = seen.Select(one => one.Speed).OfType<double>().Quantile(0.85) ?? 0;
+        var stepS = Math.Min(LongestStepS, seen.Select(one => one.StepS).Quantile(0.25)!.Value);
         var area = AreaAround(scene, Math.Max(scene.Frame.Height / 5, 2 * large));
 
         // A glance may miss the smallest riders, so the whole frame never shrinks below what 640 pixels would show.
-        var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 10 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale) * K.V("Scale", 1);
-        return Sized(scene, area, scale, aim.Pixels, detector, K.V("Step", Math.Min(LongestStepS, aim.Stride / Math.Max(fast, 1)))) with { RiderPx = Math.Round(small) };
+        var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 10 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale);
+        return Sized(scene, area, scale, aim.Pixels, detector, stepS) with { RiderPx = Math.Round(small) };
     }
 
     private static List<Glimpse> Unwrapped(Func<List<Glimpse>> work)
@@ -78,29 +81,34 @@ internal static class Survey
         }
     }
 
-    private static List<Glimpse> Glance(Clip clip, double startS, SearchPlan plan, Scene scene, Detector detector, CancellationToken cancel)
+    private static List<Glimpse> Glance(Clip clip, double startS, SearchPlan plan, Aim aim, Scene scene, Detector detector, CancellationToken cancel)
     {
         using var reader = new FrameReader(clip, startS, startS + GlanceS, plan.Decoding() with { Threads = 1 }, cancel);
         using var picture = new Picture(plan.Width, plan.Height);
         using var inference = new Inference(detector, plan.Width, plan.Height);
-        var (glimpses, before, beforeS) = (new List<Glimpse>(), new List<Candidate>(), 0.0);
-        for (var frames = 0; frames < 3 && picture.Fill(reader); frames++)
+        var detections = new List<Detection>();
+        for (var frames = 0; frames < GlanceFrames && picture.Fill(reader); frames++)
         {
             inference.Run(picture.Yuv, picture.Found);
-            var now = picture.Found.Select(candidate => candidate with { Box = plan.ToFrame(candidate.Box) }).Where(candidate => candidate.Box.Area >= 1).ToList();
-            foreach (var (index, _, box) in now.Where(one => one.Score >= Certain && scene.Gates.Any(gate => gate.Distance(one.Box.Foot) < 1.5 * one.Box.Height)))
-            {
-                // A box on the rider or the machine alone has about three quarters of the whole height.
-                var height = box.Height / (detector.Facts.Classes[detector.Names[index]] is Meaning.Rider or Meaning.MC or Meaning.UM ? 0.75 : 1);
-                var moved = before.Where(old => old.Class == index && Math.Abs(Math.Log(old.Box.Height / box.Height)) < 0.3)
-                    .Min(old => (double?)(old.Box.Centre - box.Centre).Length / height);
-                glimpses.Add(new Glimpse(height, moved < 1.5 ? moved / (picture.TimeS - beforeS) : null));
-            }
-
-            (before, beforeS) = (now, picture.TimeS);
+            detections.AddRange(picture.Found.Select(found => new Detection(picture.TimeS, detector.Names[found.Class], found.Score, plan.ToFrame(found.Box))));
         }
 
-        return glimpses;
+        return [.. Tracker.Follow(detections, detector.Facts.Classes, scene.Frame, plan.Area, cancel).Tracks
+            .Where(track => track.Evidence > Certain * track.Sightings.Length)
+            .Select(track => (Step: track.At((track.StartS + track.EndS) / 2), Velocity: (track.Path[^1].Foot - track.Path[0].Foot) / (track.EndS - track.StartS)))
+            .Where(one => scene.Gates.Any(gate => gate.Distance(one.Step.Foot) < 1.5 * one.Step.Height))
+            .Select(one => new Glimpse(
+                one.Step.Height,
+                Math.Min(aim.Stride * one.Step.Height / Math.Max(one.Velocity.Length, 1e-3), SecondsAcross(plan.Area, one.Step.Foot, one.Velocity) / aim.Looks)))];
+    }
+
+    // From one edge of the area to the other.
+    private static double SecondsAcross(Box area, Point place, Point velocity)
+    {
+        double ToEdge(Point way) => Math.Min(
+            (way.X > 0 ? area.Right - place.X : place.X - area.Left) / Math.Max(Math.Abs(way.X), 1e-9),
+            (way.Y > 0 ? area.Bottom - place.Y : place.Y - area.Top) / Math.Max(Math.Abs(way.Y), 1e-9));
+        return Math.Max(0.5, ToEdge(velocity) + ToEdge(velocity * -1));
     }
 
     // Vehicles stand up from the road, so more room is needed above the gates. Queues stretch back along the arms of a junction.

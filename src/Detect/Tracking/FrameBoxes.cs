@@ -7,16 +7,17 @@ namespace Simpang.Detect.Tracking;
 /// <param name="RivalVotes">The scores of the ones that said bicycle, truck or bus.</param>
 internal readonly record struct Find(Box Box, float Score, Meaning Label, float Votes, float RivalVotes, bool IsSpare = false);
 
-/// <summary>One frame's detections by kind, best first, with doubles merged and nested boxes marked.</summary>
+/// <summary>One frame's detections by kind, best first, with doubles and pieces merged.</summary>
 internal sealed class FrameBoxes(IReadOnlyDictionary<string, Meaning> meanings)
 {
     /// <summary>Boxes with different labels that overlap this much are one thing that the model is unsure of.</summary>
     private const float SameThing = 0.55f;
 
-    /// <summary>The share of the smaller box that lies in the other. Lower marks more real neighbours as spare.</summary>
-    private static readonly float Nested = (float)K.V("Nested", 0.7);
-
-    private static readonly float DropRatio = (float)K.V("DropRatio", 1.1), DropIn = (float)K.V("DropIn", 0.75);
+    /// <summary>
+    /// A box that shares this much of the smaller one with a better box is a piece of the same thing.
+    /// Lower loses more vehicles that are half hidden; higher counts more helmets and bonnets.
+    /// </summary>
+    private const float Nested = 0.75f;
 
     public List<Find> Riders { get; } = [];
 
@@ -35,8 +36,6 @@ internal sealed class FrameBoxes(IReadOnlyDictionary<string, Meaning> meanings)
             }
         }
     }
-
-    public static bool AreNested(Box a, Box b) => a.Shared(b) > Nested * Math.Min(a.Area, b.Area);
 
     public void Load(List<Detection> detections, int first, int end)
     {
@@ -68,16 +67,11 @@ internal sealed class FrameBoxes(IReadOnlyDictionary<string, Meaning> meanings)
             for (var j = 0; j < i; j++)
             {
                 var (find, better) = (finds[i], finds[j]);
-                if (find.Box.Overlap(better.Box) > (find.Label == better.Label ? 0.8 : SameThing) || (find.Score < DropRatio * better.Score && find.Box.Shared(better.Box) > DropIn * Math.Min(find.Box.Area, better.Box.Area)))
+                if (find.Box.Nesting(better.Box) > Nested || (find.Label != better.Label && find.Box.Overlap(better.Box) > SameThing))
                 {
                     finds[j] = better with { Votes = better.Votes + find.Votes, RivalVotes = better.RivalVotes + find.RivalVotes };
                     finds.RemoveAt(i--);
                     break;
-                }
-
-                if (!better.IsSpare && AreNested(find.Box, better.Box))
-                {
-                    finds[i] = find with { IsSpare = true };
                 }
             }
         }

@@ -6,13 +6,16 @@ namespace Simpang.Detect.Tracking;
 internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box area)
 {
     /// <summary>The worst seating that still pairs. Real boxes have heavier tails than a chi-square.</summary>
-    private static readonly double MaxMisfit = K.V("MaxMisfit", 20);
+    private const double MaxMisfit = 20;
 
     /// <summary>A box's edges wander by about this share of its size from frame to frame.</summary>
-    private static readonly float Jitter = (float)K.V("Jitter", 0.06);
-    private static readonly float ScoreWorth = (float)K.V("ScoreWorth", 4), RiderSpare = (float)K.V("RiderSpare", 0.6);
-    private static readonly float RiderY = (float)K.V("RiderY", 1);
-    private static readonly float SizeN = (float)K.V("SizeN", 0.8);
+    private const float Jitter = 0.06f;
+
+    /// <summary>Between two pairings that fit alike, the clearer boxes win.</summary>
+    private const float ScoreWorth = 4;
+
+    /// <summary>A person with this share of the box on a machine that has its rider is a spare.</summary>
+    private const float OnMachine = 0.6f;
 
     private readonly Assignment assignment = new();
     private readonly List<Offer> offers = [];
@@ -83,7 +86,7 @@ internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box 
             var machine = frame.Machines[i];
             if (riderOf[i] < 0)
             {
-                sightings.Add(Sight(machine, machine.Box, seating.FromMachine(machine.Box), machine.Score, Parts.Machine, Jitter, Jitter, SizeN * seating.MachineHeight.Deviation * 1.5));
+                sightings.Add(Sight(machine, machine.Box, seating.FromMachine(machine.Box), machine.Score, Parts.Machine, Jitter, Jitter, 1.2 * seating.MachineHeight.Deviation));
                 continue;
             }
 
@@ -91,7 +94,7 @@ internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box 
             var shift = (rider.Box.Foot.X - machine.Box.Foot.X) / 2;
             var whole = Box.Between(machine.Box.Left + shift, rider.Box.Top, machine.Box.Right + shift, machine.Box.Bottom);
             var score = 1 - ((1 - rider.Score) * (1 - machine.Score));
-            sightings.Add(Sight(machine with { IsSpare = machine.IsSpare && rider.IsSpare }, machine.Box.Union(rider.Box), whole, score, Parts.Rider | Parts.Machine, Jitter, Jitter, SizeN * Jitter * 1.3));
+            sightings.Add(Sight(machine with { IsSpare = machine.IsSpare && rider.IsSpare }, machine.Box.Union(rider.Box), whole, score, Parts.Rider | Parts.Machine, Jitter, Jitter, Jitter));
         }
 
         for (var i = 0; i < frame.Riders.Count; i++)
@@ -102,11 +105,11 @@ internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box 
                 for (var machine = 0; machine < frame.Machines.Count; machine++)
                 {
                     var seated = sightings[first + machine].Box.Union(frame.Machines[machine].Box);
-                    parts |= seated.Shared(rider.Box) > RiderSpare * rider.Box.Area && rider.Box.Height > 0.3 * seated.Height ? Parts.Spare : 0;
+                    parts |= seated.Shared(rider.Box) > OnMachine * rider.Box.Area && rider.Box.Height > 0.3 * seated.Height ? Parts.Spare : 0;
                 }
 
                 var unsure = seating.RiderHeight.Deviation;
-                sightings.Add(Sight(rider, rider.Box, seating.FromRider(rider.Box), rider.Score, parts, Math.Max(Jitter, seating.Aside.Deviation), RiderY * double.Hypot(Jitter, unsure), SizeN * unsure * 1.5));
+                sightings.Add(Sight(rider, rider.Box, seating.FromRider(rider.Box), rider.Score, parts, Math.Max(Jitter, seating.Aside.Deviation), double.Hypot(Jitter, unsure), 1.2 * unsure));
             }
         }
     }

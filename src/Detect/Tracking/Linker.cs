@@ -7,15 +7,20 @@ namespace Simpang.Detect.Tracking;
 /// </summary>
 internal sealed class Linker
 {
-    private static readonly int Sweeps = (int)K.V("Sweeps", 4);
+    /// <summary>Pairs of sweeps. A third finds nothing more.</summary>
+    private const int Rounds = 2;
 
     /// <summary>How long a well-seen vehicle may be hidden.</summary>
-    private static readonly double MaxHiddenS = K.V("MaxHidden", 4);
+    private const double MaxHiddenS = 4;
 
     /// <summary>What joining two faint boxes is worth, and what well-seen pieces add: vehicles do not vanish, clutter does.</summary>
-    private static readonly double JoinWorth = K.V("R0", 2), EvidenceWorth = K.V("R1", 2), MaxEvidence = K.V("RE", 4);
+    private const double JoinWorth = 1.5, EvidenceWorth = 4, MaxEvidence = 4;
 
-    private static readonly double MissCost = K.V("Miss", 2.5), FirstGap = K.V("FirstGap", 0.5);
+    /// <summary>The price of each doubling or so of the time out of sight. Lower bridges longer gaps, and joins more strangers.</summary>
+    private const double MissCost = 2.5;
+
+    /// <summary>The first sweep cannot look ahead, so it bridges only short gaps.</summary>
+    private const double BlindGapS = 0.5;
 
     private readonly List<Sighting> sightings;
     private readonly Motion motion;
@@ -48,13 +53,13 @@ internal sealed class Linker
     public static List<Sighting[]> Chains(List<Sighting> sightings, Motion motion, double stepS, CancellationToken cancel)
     {
         var linker = new Linker(sightings, motion, stepS);
-        for (var sweep = 0; sweep < Sweeps; sweep++)
+        for (var round = 0; round < Rounds; round++)
         {
-            linker.Sweep(forwards: sweep % 2 == 0, looksAhead: sweep > 0, cancel);
+            linker.Sweep(forwards: true, looksAhead: round > 0, cancel);
+            linker.Sweep(forwards: false, looksAhead: true, cancel);
         }
 
-        var (earlier, later) = Sweeps % 2 == 0 ? (linker.behind, linker.ahead) : (linker.behind, linker.ahead);
-        if (Sweeps % 2 == 1) { (earlier, later) = (later, earlier); }
+        var (earlier, later) = (linker.behind, linker.ahead);
         IEnumerable<Sighting> From(int first)
         {
             for (var i = first; i >= 0; i = later[i])
@@ -89,7 +94,7 @@ internal sealed class Linker
                 }
             }
 
-            heads.RemoveAll(head => Math.Abs(nowS - sightings[head].TimeS) > (looksAhead ? Patience(estimates[head].Evidence) : FirstGap + stepS));
+            heads.RemoveAll(head => Math.Abs(nowS - sightings[head].TimeS) > (looksAhead ? Patience(estimates[head].Evidence) : BlindGapS + stepS));
             Cut(heads, tails, nowS);
         }
 
@@ -167,7 +172,7 @@ internal sealed class Linker
             }
 
             var hidden = MissCost * Math.Log(Math.Max(1, span / stepS));
-            var gain = JoinWorth + (EvidenceWorth * Math.Min(evidence, MaxEvidence)) - hidden
+            var gain = JoinWorth + (EvidenceWorth * Math.Sqrt(Math.Min(evidence, MaxEvidence))) - hidden
                 - motion.Mismatch(motion.Predict(from, seconds / 2), motion.Predict(to, -seconds / 2));
             if (gain > 0)
             {

@@ -19,14 +19,17 @@ internal readonly record struct Estimate(Vector4 State, Matrix4x4 Covariance, fl
 /// </summary>
 internal sealed class Motion(Perspective perspective)
 {
-    /// <summary>Heights a second: about 30 km/h.</summary>
-    private static readonly double UnknownSpeed = K.V("V0", 6);
+    /// <summary>Heights a second: about 35 km/h.</summary>
+    private const double UnknownSpeed = 6;
 
     /// <summary>How much the speed drifts in a second, in heights a second. A moving vehicle swerves and brakes more than a waiting one.</summary>
-    private static readonly double DriftAtRest = K.V("Q0", 0.5), DriftPerSpeed = K.V("Q1", 0.22);
+    private const double DriftAtRest = 0.5, DriftPerSpeed = 0.22;
 
-    private static readonly double SizeDrift = K.V("QS", 0.03);
-    private static readonly double Tail = K.V("Nu", 8);
+    /// <summary>The share by which the apparent size drifts in a second, as a vehicle turns.</summary>
+    private const double SizeDrift = 0.03;
+
+    /// <summary>Degrees of freedom of the errors. Fewer forgive a wild box more.</summary>
+    private const double Tail = 8;
 
     public Perspective Perspective => perspective;
 

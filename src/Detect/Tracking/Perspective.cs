@@ -10,7 +10,9 @@ internal sealed record Perspective(Box Frame, double Slope, double HeightAtTop, 
     public const double UsualHeightM = 1.65;
 
     private const int Bands = 12;
-    private static readonly double MinLook = K.V("MinLook", 0.12);
+
+    /// <summary>The sine of the flattest angle that is believed, since near the horizon a pixel would be endless.</summary>
+    private const double MinLook = 0.12;
 
     /// <summary>A camcorder zoomed out. Zooming in only makes the tracker more tolerant than it need be.</summary>
     private double FocalPx => 0.8 * Math.Max(Frame.Width, Frame.Height);

@@ -11,7 +11,7 @@ internal enum Parts : byte
     /// <summary>A car, bus or truck.</summary>
     Body = 4,
 
-    /// <summary>Its box is nested with a better one: a pillion or a piece of that vehicle, or another vehicle half hidden behind it.</summary>
+    /// <summary>Its box lies on a better one: a pillion, a mistaken label, or another vehicle half hidden behind.</summary>
     Spare = 8,
 }
 
@@ -24,9 +24,7 @@ internal readonly record struct Sighting(double TimeS, Box Box, float Score, Par
     public float Rival { get; init; }
 
     /// <summary>A spare box is little proof of a vehicle of its own.</summary>
-    public float Evidence => (Parts & Parts.Spare) != 0 ? SpareWorth * Score : Score;
-
-    private static readonly float SpareWorth = (float)K.V("SpareWorth", 0.3);
+    public float Evidence => (Parts & Parts.Spare) != 0 ? Score / 3 : Score;
 
     /// <summary>How far the foot may be off, in pixels.</summary>
     public float NoiseX { get; init; }

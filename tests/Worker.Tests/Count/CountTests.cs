@@ -15,7 +15,7 @@ public class CountTests : Counting
 
         Assert.Equal("AB:LV BA:UM", Movements);
         Assert.Equal(1.5, Number(Rows("passages.csv")[0]["entry_s"]), 0.15);
-        Assert.Matches(@"A +B +0 +1 +0 +0 +1", run.Output);
+        Assert.Matches(@"A +B +straight +0 +1 +0 +0 +1", run.Output);
         Assert.Equal(["counts.csv", "detections.csv.gz", "detections.json", "overlay.mp4", "passages.csv", "paths.png", "slices", "summary.json", "view.jpg"], Directory.GetFileSystemEntries(Out).Select(Path.GetFileName).Order());
         Assert.Equal(2, Directory.GetFiles(Path.Combine(Out, "slices")).Length);
         Assert.Matches(@"h264,yuv420p,(7\.9|8\.0)", Run.Of("ffprobe", "-v", "error", "-show_entries", "stream=codec_name,pix_fmt,duration", "-of", "csv=p=0", Path.Combine(Out, "overlay.mp4")).Output);
