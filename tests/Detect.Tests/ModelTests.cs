@@ -44,7 +44,7 @@ public sealed class ModelTests : IDisposable
     [InlineData("200 OK", "SHA-256")]
     [InlineData("404 Not Found", "404")]
     [InlineData(null, "could not be fetched")]
-    public async Task A_failed_download_leaves_nothing_and_gives_the_url_and_the_folder(string status, string cause)
+    public async Task A_failed_download_leaves_nothing_and_gives_the_url_and_the_folder(string? status, string cause)
     {
         if (status is null)
         {
@@ -84,7 +84,7 @@ public sealed class ModelTests : IDisposable
     [InlineData("""{"names": ["car"]}""", "has 2 classes")]
     [InlineData("""{"names": ["cat", "dog"]}""", "none of the model's classes")]
     [InlineData("""{"names": ["car", "angkot"], "classes": {"angkod": "LV"}}""", "did you mean \"angkot\"")]
-    public void A_class_map_that_does_not_fit_is_refused(string map, string cause)
+    public void A_class_map_that_does_not_fit_is_refused(string? map, string cause)
     {
         var model = TinyModel.Write(scratch.File("tiny.onnx"), names: null);
         if (map is not null)

@@ -28,7 +28,7 @@ public class TimelineTests
     [InlineData("a1.mp4", "a2.mp4", null, 600, true)]
     [InlineData("a1.mp4", "a2.mp4", "07:00:03", 600, true)]
     [InlineData("GH010007.MP4", "GH020007.MP4", "07:00:00", 600, false)]
-    public void The_second_file_starts_where_the_evidence_says(string first, string second, string clock, double startS, bool isAssumed)
+    public void The_second_file_starts_where_the_evidence_says(string first, string second, string? clock, double startS, bool isAssumed)
     {
         var clip = Recording.Of([Video(first, "07:00:00"), Video(second, clock) with { Bytes = 2 }]).Clips[1];
 
@@ -56,7 +56,7 @@ public class TimelineTests
     [InlineData("C0001.MP4", "1970-01-01T00:00:00.000000Z", " ")]
     [InlineData("VID-20260316-WA0001.mp4", null, " ")]
     [InlineData("20261399_250000.mp4", null, " ")]
-    public void The_start_comes_from_the_name_or_the_metadata(string name, string created, string expected)
+    public void The_start_comes_from_the_name_or_the_metadata(string name, string? created, string expected)
     {
         var clock = CameraClock.Find(name, new Dictionary<string, string> { ["creation_time"] = created }, []);
 
