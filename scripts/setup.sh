@@ -40,6 +40,10 @@ need_font() {
   [ "$(uname)" != Linux ] || [ -n "$(find /usr/share/fonts -name '*.ttf' -print -quit 2>/dev/null)" ] || apt_install fonts-dejavu-core
 }
 
+need_sumo() {
+  [ -x "${SUMO_HOME:-}/bin/sumo" ] && [ -n "${SUMO_HOME:-}" ] || { command -v sumo && command -v netconvert; } >/dev/null || apt_install sumo
+}
+
 need_video_tools() {
   local missing=()
   { command -v ffmpeg && command -v ffprobe; } >/dev/null || missing+=(ffmpeg)

@@ -9,6 +9,7 @@ using Simpang.Worker.Predict;
 using Simpang.Worker.Regress;
 using Simpang.Worker.Report;
 using Simpang.Worker.Service;
+using Simpang.Worker.Simulate;
 using Simpang.Worker.Validate;
 
 var root = new RootCommand("Turning counts from junction video, with Indonesian capacity analysis.")
@@ -23,6 +24,7 @@ var root = new RootCommand("Turning counts from junction video, with Indonesian 
     ServeCommand.Create(),
     WorkerCommand.Create(),
     ReportCommand.Create(),
+    SimulateCommand.Create(),
     DoctorCommand.Create(),
 };
 return await Terminal.RunAsync(root, args);

@@ -34,6 +34,9 @@ internal sealed record CountOrigin
     /// <summary>Vehicles that a person added, removed or changed.</summary>
     public int Corrections { get; init; }
 
+    /// <summary>Vehicles in the counts that come from imported sheets, not from video.</summary>
+    public double Imported { get; init; }
+
     public CheckedSample? SpotCheck { get; init; }
 
     public IReadOnlyList<Note> Warnings { get; init; } = [];

@@ -16,6 +16,7 @@ internal static class Findings
             report.Study is { } study ? Performance(study, say) + Outlook(study.Forecast, say) : say[report.WhyNoStudy!],
             .. (report.Study?.Scenarios ?? []).Select(outcome => $"{outcome.Name}: {Brief(outcome.Result, say)}{Outlook(outcome.Forecast, say)}"),
             report.Study?.Proposal is { } proposal ? Proposed(proposal, say) : null,
+            report.Simulation is { } simulation ? SimulationSections.Finding(simulation, say) : null,
             warnings == 0 ? null : say[$"Read the warnings ({warnings}) at the end before using these figures.", $"Bacalah peringatan ({warnings}) di bagian akhir sebelum memakai angka-angka ini."],
         ];
         return new Section(say["Findings", "Temuan"], [.. paragraphs.OfType<string>().Select(text => new Paragraph(text))]);

@@ -74,6 +74,7 @@ internal static class HtmlReport
             ScenarioSections.Working([(say.DoNothing, study)], say),
             .. study.Scenarios.Select((outcome, i) => ScenarioSections.Detail(outcome, i + 1, say)),
         ],
+        .. SimulationSections.Of(report, say),
         RegressionSection.Of(report, say),
         OriginSection.Of(report, say),
         OriginSection.Warnings(report, say),

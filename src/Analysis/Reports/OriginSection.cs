@@ -12,9 +12,10 @@ internal static class OriginSection
         var survey = report.Input.Survey;
         var time = say.Duration(survey.Intervals.Sum(interval => interval.Minutes * interval.FilmedShare));
         var vehicles = say.Number(survey.Intervals.Sum(interval => interval.Counts.Total().All));
+        var file = $"\"{(Path.HasExtension(survey.Source) ? Path.GetFileName(survey.Source) : survey.Source)}\"";
         var source = say[
-            $"The counts are those of {Path.GetFileName(survey.Source)}: {vehicles} vehicles in {time}.",
-            $"Hasil pencacahan berasal dari {Path.GetFileName(survey.Source)}: {vehicles} kendaraan selama {time}."];
+            $"The counts are those of {file}: {vehicles} vehicles in {time}.",
+            $"Hasil pencacahan berasal dari {file}: {vehicles} kendaraan selama {time}."];
         Block[] blocks = report.Input.Origin is { } origin ? [new Paragraph(source), .. Video(origin, say)] :
         [
             new Paragraph(source + say[
@@ -33,11 +34,14 @@ internal static class OriginSection
         var (filmed, usable) = (say.Duration(origin.FilmedS / 60), say.Duration(origin.UsableS / 60));
         var files = string.Join(", ", origin.Files.Take(MaxFiles)) + (origin.Files.Count > MaxFiles ? $", +{origin.Files.Count - MaxFiles}" : "");
         yield return new Paragraph(say[
-            $"Simpang {origin.ProgramVersion} counted them from video, by following each vehicle from gate to gate. Of {filmed} filmed, {usable} could be used.",
-            $"Simpang {origin.ProgramVersion} mencacahnya dari video, dengan mengikuti setiap kendaraan dari garis masuk ke garis keluar. Dari {filmed} rekaman, {usable} dapat dipakai."]);
+            $"Simpang {origin.ProgramVersion} counted from video, by following each vehicle from gate to gate. Of {filmed} filmed, {usable} could be used.",
+            $"Simpang {origin.ProgramVersion} mencacah dari video, dengan mengikuti setiap kendaraan dari garis masuk ke garis keluar. Dari {filmed} rekaman, {usable} dapat dipakai."]);
         string?[] facts =
         [
             origin.Files.Count == 0 ? null : $"{say["Files", "Berkas"]}: {files}",
+            origin.Imported <= 0 ? null : say[
+                $"A further {say.Number(origin.Imported)} vehicles come from imported sheets, to which nothing below applies.",
+                $"Sebanyak {say.Number(origin.Imported)} kendaraan lainnya berasal dari lembar yang diimpor, dan tidak tercakup dalam uraian berikut."],
             origin.Model is null ? null : $"{say["Detector", "Model deteksi"]}: {origin.Model}, SHA-256 {origin.ModelSha256}",
             origin.GroundResidualM is { } residual
                 ? say[$"The ground points fit to within {say.Number(residual, 2)} m.", $"Titik acuan permukaan jalan cocok dengan simpangan {say.Number(residual, 2)} m."]

@@ -5,6 +5,7 @@ using Simpang.Analysis.Output;
 using Simpang.Analysis.Peak;
 using Simpang.Analysis.Regression;
 using Simpang.Analysis.Scenarios;
+using Simpang.Analysis.Simulation;
 using Simpang.Analysis.Sites;
 
 namespace Simpang.Analysis.Reports;
@@ -14,7 +15,8 @@ internal sealed record ReportInput(Site Site, Survey Survey, Method Method)
 {
     public StudyOptions Options { get; init; } = new();
 
-    public RecordedPassages? Passages { get; init; }
+    /// <summary>One for each recording.</summary>
+    public IReadOnlyList<RecordedPassages> Passages { get; init; } = [];
 
     /// <summary>Null for counts that come with no record of how they were made.</summary>
     public CountOrigin? Origin { get; init; }
@@ -36,6 +38,10 @@ internal sealed record StudyReport(ReportInput Input, PeakHour Peak)
 
     public Note? WhyNoFit { get; init; }
 
+    public SimulationResult? Simulation { get; init; }
+
+    public Note? WhyNoSimulation { get; init; }
+
     public static StudyReport Of(ReportInput input)
     {
         var (site, survey, method) = input;
@@ -46,23 +52,24 @@ internal sealed record StudyReport(ReportInput Input, PeakHour Peak)
         }
         catch (InputException lack) when (input.Options is { Scenario: null, Propose: false, ComparePhases: false })
         {
-            report = report with { WhyNoStudy = Because("Capacity and delay were not worked out", "Kapasitas dan tundaan tidak dihitung karena data lokasi atau hasil pencacahan belum memadai", lack) };
+            report = report with { WhyNoStudy = report.Because("Capacity and delay were not worked out", "Kapasitas dan tundaan tidak dihitung karena data lokasi atau hasil pencacahan belum memadai", lack) };
         }
 
         try
         {
-            return input.Passages is null ? report : report with { Fit = LocalFit.Fit([input.Passages], new FitOptions { Manual = method.Manual }) };
+            return input.Passages.Count == 0 ? report : report with { Fit = LocalFit.Fit(input.Passages, new FitOptions { Manual = method.Manual }) };
         }
         catch (InputException lack)
         {
-            return report with { WhyNoFit = Because("No regressions were fitted", "Regresi tidak dibuat karena datanya belum memadai", lack) };
+            return report with { WhyNoFit = report.Because("No regressions were fitted", "Regresi tidak dibuat karena datanya belum memadai", lack) };
         }
+    }
 
-        Note Because(string english, string indonesian, InputException lack)
-        {
-            var cause = lack.Message.Replace($"{site.Source}: ", "");
-            return new($"{english}: {cause}", $"{indonesian}. Pesan program: {cause}");
-        }
+    /// <summary>The sentence for a part that could not be made. The cause is in English, as all error messages are.</summary>
+    public Note Because(string english, string indonesian, Exception lack)
+    {
+        var cause = lack.Message.Replace($"{Site.Source}: ", "");
+        return new($"{english}: {cause}", $"{indonesian}. Pesan program: {cause}");
     }
 
     /// <summary>Doing nothing, then each scenario.</summary>
@@ -72,7 +79,7 @@ internal sealed record StudyReport(ReportInput Input, PeakHour Peak)
     /// <summary>Each warning once, with the scenario or year in which it first arises. Those of one regression stand beside it.</summary>
     public List<string> Warnings(Wording say)
     {
-        Note?[] lacks = [WhyNoStudy, WhyNoFit];
+        Note?[] lacks = [WhyNoStudy, WhyNoFit, WhyNoSimulation];
         var cases = Cases(say);
         IEnumerable<(string Label, string Text)> Of(string label, IEnumerable<Note>? notes) =>
             (notes ?? []).Select(note => (label, Input.Survey.Warnings.Contains(note) ? say[note] : say.Figures(note)));
@@ -84,6 +91,12 @@ internal sealed record StudyReport(ReportInput Input, PeakHour Peak)
             .. cases.SelectMany(one => Of($"{one.Name}, {one.Forecast?.DesignYear}: ", one.Forecast?.Result.Warnings)),
             .. (Fit?.Warnings ?? []).Select(note => (say["Regression: ", "Regresi: "], say[note])),
         ];
-        return [.. all.DistinctBy(warning => warning.Text).Select(warning => warning.Label + warning.Text)];
+        var simulation = say["Simulation", "Simulasi"];
+        return
+        [
+            .. all.DistinctBy(warning => warning.Text).Select(warning => warning.Label + warning.Text),
+            .. (Simulation?.Cases ?? []).SelectMany(one => one.Warnings.Select(note => $"{simulation}, {SimulationSections.Name(one, say)}: {say[note]}")),
+            .. (Simulation?.Warnings ?? []).Select(note => $"{simulation}: {say[note]}"),
+        ];
     }
 }

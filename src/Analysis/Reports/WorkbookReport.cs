@@ -1,5 +1,6 @@
 using System.Globalization;
 using ClosedXML.Excel;
+using Simpang.Analysis.Counts;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Reports.Forms;
 using Simpang.Analysis.Tables;
@@ -16,11 +17,12 @@ internal sealed class WorkbookReport
 
     private readonly Dictionary<Cell, IXLCell> placed = [];
 
+    public static long CountRows(Survey survey) => (long)survey.Intervals.Count * survey.Intervals.SelectMany(interval => interval.Counts).DistinctBy(flow => flow.Movement).Count();
+
     public static void Write(Stream stream, StudyReport report, Wording say)
     {
         var survey = report.Input.Survey;
-        var rows = (long)survey.Intervals.Count * survey.Intervals.SelectMany(interval => interval.Counts).DistinctBy(flow => flow.Movement).Count();
-        if (rows > MaxCountRows)
+        if (CountRows(survey) is > MaxCountRows and var rows)
         {
             throw new InputException($"{survey.Source}: the counts make {rows} rows, past the workbook's limit of {MaxCountRows}; report on fewer days, or as HTML.");
         }
@@ -61,6 +63,8 @@ internal sealed class WorkbookReport
                 .. study.Scenarios.Select((outcome, i) => ScenarioSections.Detail(outcome, i + 1, say)),
                 ScenarioSections.Working(report.Cases(say).Select(one => (one.Name, one.Result)), say),
             ],
+            .. SimulationSections.Of(report, say),
+            .. SimulationSections.Vissim(report, say),
             RegressionSection.Of(report, say),
             OriginSection.Of(report, say),
             OriginSection.Warnings(report, say),

@@ -10,7 +10,7 @@ namespace Simpang.Analysis.Scenarios;
 /// <summary>From counts to a whole study: the peak hour, do-nothing, and each do-something in that same hour.</summary>
 internal static class Studies
 {
-    private const int MaxOptions = 50;
+    public const int MaxOptions = 50;
 
     public static Study Run(Site site, Survey survey, Method method, StudyOptions? options = null)
     {

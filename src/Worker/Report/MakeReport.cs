@@ -3,11 +3,16 @@ using MediatR;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Output;
 using Simpang.Analysis.Reports;
+using Simpang.Analysis.Simulation;
 
 namespace Simpang.Worker.Report;
 
 /// <summary>Writes the report once for each path, as its ending says.</summary>
-internal sealed record MakeReport(ReportInput Input, bool Indonesian, IReadOnlyList<string> Paths) : IRequest<StudyReport>;
+internal sealed record MakeReport(ReportInput Input, bool Indonesian, IReadOnlyList<string> Paths) : IRequest<StudyReport>
+{
+    /// <summary>Adds a simulation. If that cannot be run, the report says why and has the rest.</summary>
+    public (SimulationOptions Options, Sumo Sumo, Action<double> Progress)? Simulation { get; init; }
+}
 
 internal sealed class MakeReportHandler : IRequestHandler<MakeReport, StudyReport>
 {
@@ -29,6 +34,23 @@ internal sealed class MakeReportHandler : IRequestHandler<MakeReport, StudyRepor
     public Task<StudyReport> Handle(MakeReport request, CancellationToken cancellationToken)
     {
         var report = StudyReport.Of(request.Input);
+        if (request.Simulation is var (options, sumo, progress))
+        {
+            var scratch = Directory.CreateTempSubdirectory("simpang-");
+            try
+            {
+                report = report with { Simulation = Simulator.Run(report, options, sumo, scratch.FullName, progress, cancellationToken) };
+            }
+            catch (Exception error) when (error is SumoException or InputException)
+            {
+                report = report with { WhyNoSimulation = report.Because("The simulation was not run", "Simulasi tidak dapat dijalankan", error) };
+            }
+            finally
+            {
+                scratch.Delete(recursive: true);
+            }
+        }
+
         foreach (var path in request.Paths)
         {
             cancellationToken.ThrowIfCancellationRequested();

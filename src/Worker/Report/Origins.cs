@@ -10,21 +10,26 @@ namespace Simpang.Worker.Report;
 /// <summary>What a count's summary tells a report.</summary>
 internal static class Origins
 {
-    public static CountOrigin Of(Summary summary) => new()
+    /// <summary>Of one recording, or of several together.</summary>
+    public static CountOrigin Of(params IReadOnlyList<Summary> summaries)
     {
-        Files = [.. summary.Inputs.Select(input => input.Name)],
-        ProgramVersion = summary.Version,
-        Model = summary.Model?.File,
-        ModelSha256 = summary.Model?.Sha256,
-        FilmedS = summary.Filmed.Sum(period => period.Seconds),
-        UsableS = summary.Usable.Sum(period => period.Seconds),
-        Seen = summary.Tracks.Seen,
-        Inferred = summary.Tracks.Inferred,
-        Unassigned = summary.Tracks.Unassigned,
-        Ignored = summary.Tracks.Ignored,
-        GroundResidualM = summary.Ground?.ResidualM,
-        Warnings = summary.Warnings,
-    };
+        string? Each(Func<Summary, string?> fact) => string.Join(", ", summaries.Select(fact).OfType<string>().Distinct()) is { Length: > 0 } facts ? facts : null;
+        return new()
+        {
+            Files = [.. summaries.SelectMany(summary => summary.Inputs).Select(input => input.Name)],
+            ProgramVersion = Each(summary => summary.Version),
+            Model = Each(summary => summary.Model?.File),
+            ModelSha256 = Each(summary => summary.Model?.Sha256),
+            FilmedS = summaries.SelectMany(summary => summary.Filmed).Sum(period => period.Seconds),
+            UsableS = summaries.SelectMany(summary => summary.Usable).Sum(period => period.Seconds),
+            Seen = summaries.Sum(summary => summary.Tracks.Seen),
+            Inferred = summaries.Sum(summary => summary.Tracks.Inferred),
+            Unassigned = summaries.Sum(summary => summary.Tracks.Unassigned),
+            Ignored = summaries.Sum(summary => summary.Tracks.Ignored),
+            GroundResidualM = summaries.Max(summary => summary.Ground?.ResidualM),
+            Warnings = [.. summaries.SelectMany(summary => summary.Warnings)],
+        };
+    }
 
     /// <summary>Adds the summary that lies beside the counts, if they are the ones that it describes.</summary>
     public static ReportInput WithSummary(ReportInput input, string counts)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Reports;
 using Simpang.Worker.Cli;
+using Simpang.Worker.Simulate;
 
 namespace Simpang.Worker.Report;
 
@@ -9,12 +10,15 @@ internal static class ReportCommand
 {
     public static Command Create()
     {
-        var study = new StudyArguments();
+        var (study, simulation) = (new StudyArguments(), new SimulationArguments());
         var outputs = new Option<string[]>("--out") { Description = "The workbook or the page to write. Give it twice for both.", HelpName = "FILE.xlsx|FILE.html", Required = true };
         var propose = new Option<bool>("--propose") { Description = "Find the smallest change that meets the design limit." };
         var phases = new Option<bool>("--compare-phases") { Description = "Design and rank the usual signal phase plans." };
+        var simulate = new Option<bool>("--simulate") { Description = "Add a simulation in SUMO, with the options below." };
         var command = new Command("report", "Write the study as a workbook, or as a page to print.") { outputs, propose, phases };
         study.AddTo(command);
+        command.Add(simulate);
+        simulation.AddTo(command);
         command.SetAction(async (given, cancel) =>
         {
             var paths = given.GetRequiredValue(outputs);
@@ -26,7 +30,11 @@ internal static class ReportCommand
 
             var input = study.Read(given);
             input = input with { Options = input.Options with { Propose = given.GetValue(propose), ComparePhases = given.GetValue(phases) } };
-            var report = await Terminal.SendAsync(new MakeReport(input, study.Indonesian(given), paths), cancel);
+            var request = new MakeReport(input, study.Indonesian(given), paths)
+            {
+                Simulation = given.GetValue(simulate) ? (simulation.Options(given), simulation.Program(given), SimulateCommand.Progress) : null,
+            };
+            var report = await Terminal.SendAsync(request, cancel);
             Terminal.Warn(report.Warnings(new Wording(Indonesian: false, input.Method.Manual)));
             Array.ForEach(paths, path => Console.WriteLine($"Wrote {path}"));
         });

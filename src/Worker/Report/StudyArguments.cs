@@ -60,7 +60,7 @@ internal sealed class StudyArguments
                 Scenario = given.GetValue(scenario) is { } file ? ScenarioFile.Read(file) : null,
                 Start = given.GetValue(hour) is { } text ? AnalyseCommand.StartOf(text, survey) : null,
             },
-            Passages = given.GetValue(passages) is { } path ? RecordedPassages.Read(path, place) with { Source = Path.GetFileName(path) } : null,
+            Passages = given.GetValue(passages) is { } path ? [RecordedPassages.Read(path, place) with { Source = Path.GetFileName(path) }] : [],
             Warnings = notes,
         };
         return Origins.WithSummary(input, given.GetRequiredValue(counts));

@@ -12,6 +12,8 @@ using Simpang.Worker.Downloads;
 using Simpang.Worker.Figures;
 using Simpang.Worker.Jobs;
 using Simpang.Worker.Recordings;
+using Simpang.Worker.Report;
+using Simpang.Worker.Simulate;
 using Simpang.Worker.Sites;
 using Simpang.Worker.Storage;
 using Simpang.Worker.Uploads;
@@ -74,6 +76,8 @@ internal static class Web
         api.MapJobs();
         api.MapCorrections();
         api.MapFigures();
+        api.MapReports();
+        api.MapSimulations();
         api.MapDownloads();
         api.MapDetectors();
     }

@@ -36,7 +36,7 @@ public sealed class PageTests
     {
         var site = new Site { Arms = [new() { Id = "A" }, new() { Id = "B" }, new() { Id = "C" }] };
         var survey = new Survey("counts.csv", [new(Six, Six.AddMinutes(15), [new("A", "B", new(MC: 9))]) { FilmedShare = 20 / 900.0 }]);
-        var input = new ReportInput(site, survey, new Method()) { Passages = new(site, [new Passage(1, 3, new("A", "B"), VehicleClass.MC)], [new(0, 20)]) };
+        var input = new ReportInput(site, survey, new Method()) { Passages = [new(site, [new Passage(1, 3, new("A", "B"), VehicleClass.MC)], [new(0, 20)])] };
         Says(input, false, "9 motor vehicles in 20 seconds", "a rate of 1620", "Capacity and delay were not worked out: capacity needs", "schematic", "No regression");
         Assert.Throws<InputException>(() => StudyReport.Of(input with { Options = new() { Scenario = new ScenarioFile { MedianM = 2 } } }));
         Says(input with { Survey = new("empty.csv", [new(Six, Six.AddMinutes(15), [new("A", "B", default)])]) }, true, "Diagram gerakan tidak dibuat");

@@ -40,6 +40,18 @@ public sealed class WorkbookTests : IDisposable
     }
 
     [Fact]
+    public void So_do_those_of_sparse_and_of_overloaded_hours()
+    {
+        var random = new Random(7);
+        foreach (var input in "dakota signals roundabout segment".Split(' ').SelectMany(example => Enumerable.Repeat(Example.Input(example), 5)))
+        {
+            var hour = input.Survey.Intervals[0];
+            var kept = hour.Counts.Where((_, i) => i == 1 || random.Next(3) == 0).Select(flow => flow with { Vehicles = flow.Vehicles with { HV = 0 } }).Times(random.Next(2) == 0 ? 0.1 : 6);
+            FormulasAgree(input with { Survey = new("counts", [hour with { Counts = [.. kept, new(hour.Counts[0].From, hour.Counts[0].From, new(UM: 3))] }]) });
+        }
+    }
+
+    [Fact]
     public void The_capacity_is_a_live_product_and_a_count_reaches_the_saturation()
     {
         using var book = new XLWorkbook(StudyReport.Of(Example.Input("dakota", Manual.Mkji1997)).Save(scratch.File("report.xlsx")));

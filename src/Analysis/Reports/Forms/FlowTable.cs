@@ -43,7 +43,7 @@ internal sealed class FlowTable
                 $"{line.Flow.From} → {line.Flow.To}", say.TurnName(line.Flow.Turn), .. line.Cells,
                 conversions.Length == 1 && Traffic.ManualTurn(site, line.Flow.Turn) is Turn.Left or Turn.Right ? Cell.Ratio(line.Cells[^2], sum[^2]) : "",
             ])));
-            rows.AddRange(arm.Count() > 1 ? [new TableRow([arm.Key, "Total", .. sum, ""], IsTotal: true)] : []);
+            rows.Add(new TableRow([arm.Key, "Total", .. sum, ""], IsTotal: true));
         }
 
         rows.AddRange(groups.Append((Name: say["All", "Semua"], Chosen: _ => true)).Select(group => new TableRow([group.Name, "Total", .. Sums(group.Chosen), ""], IsTotal: true)));

@@ -1,0 +1,79 @@
+using System.Text.Json.Serialization;
+using MathNet.Numerics.Statistics;
+using Simpang.Analysis.Capacity;
+using Simpang.Analysis.Counts;
+using Simpang.Analysis.Output;
+using Simpang.Analysis.Sites;
+
+namespace Simpang.Analysis.Simulation;
+
+/// <summary>simulation.json. The first case is doing nothing; the others are the scenarios, in order.</summary>
+internal sealed record SimulationResult(
+    string SumoVersion, int Seeds, double WarmUpMinutes, double Minutes, Drivers Drivers, IReadOnlyList<DesiredSpeed> Speeds, Calibration? Calibration, IReadOnlyList<SimulatedCase> Cases)
+{
+    public const string Name = "simulation.json";
+
+    [JsonPropertyOrder(-1)]
+    public int Format { get; init; } = 1;
+
+    public IReadOnlyDictionary<VehicleClass, string> EmissionClasses { get; init; } = Fleet.EmissionClasses;
+
+    /// <summary>Those that hold for every case.</summary>
+    public IReadOnlyList<Note> Warnings { get; init; } = [];
+}
+
+/// <param name="Folder">Where its files are, within the simulation's folder.</param>
+/// <param name="GehUnder5">The share of the movements whose served flow has a GEH under 5.</param>
+internal sealed record SimulatedCase(
+    string Name, string Folder, Facility Facility, [property: JsonIgnore] Junction Junction,
+    [property: JsonPropertyName("geh_under_5")] double GehUnder5, Spread Collisions, Measures Total, IReadOnlyList<Measures> Movements)
+{
+    /// <summary>The manual's answer for the same case; null where the site lacks what it needs.</summary>
+    public ManualAnswer? Manual { get; init; }
+
+    public IReadOnlyList<Note> Warnings { get; init; } = [];
+}
+
+internal sealed record ManualAnswer(Manual Manual, double Saturation, double? DelayS, string? LevelOfService);
+
+/// <summary>One movement or, without arms, the whole junction. Flows and emissions are per hour; delays and stops are per vehicle.</summary>
+internal sealed record Measures(string? From, string? To, Turn? Turn, double Counted, Spread Served, double Geh)
+{
+    public required Spread MeanQueueM { get; init; }
+
+    public required Spread LongestQueueM { get; init; }
+
+    /// <summary>Null where no vehicle of a rare movement came in any seed.</summary>
+    public required Spread? DelayS { get; init; }
+
+    public required Spread? StoppedS { get; init; }
+
+    public required Spread? Stops { get; init; }
+
+    public string? LevelOfService { get; init; }
+
+    public required Spread CoG { get; init; }
+
+    public required Spread NoxG { get; init; }
+
+    public required Spread HcG { get; init; }
+
+    public required Spread FuelL { get; init; }
+
+    /// <summary>Vehicles of the measured time that still waited outside the network when the run ended. This and the next two are not scaled to an hour.</summary>
+    public required Spread NeverIn { get; init; }
+
+    /// <summary>Those that were still in the network.</summary>
+    public required Spread Unfinished { get; init; }
+
+    /// <summary>Vehicles of the whole run that SUMO lifted out of a jam. They are not counted as served.</summary>
+    public required Spread Teleported { get; init; }
+}
+
+/// <summary>A figure over the seeds. One seed has no standard deviation.</summary>
+internal sealed record Spread(double Mean, double? Sd, double Min, double Max)
+{
+    public static Spread? Of(IEnumerable<double?> seeds) => seeds.OfType<double>().ToList() is { Count: > 0 } all
+        ? new(Math.Round(all.Average(), 3), all.Count > 1 ? Math.Round(all.StandardDeviation(), 3) : null, Math.Round(all.Min(), 3), Math.Round(all.Max(), 3))
+        : null;
+}
