@@ -13,6 +13,9 @@ internal sealed record DecodeSettings(Crop Crop, int Width, int Height, double S
     /// <summary>Asks for the graphics card's decoder. ffmpeg falls back to the processor by itself.</summary>
     public bool Hardware { get; init; }
 
+    /// <summary>The first frame may come up to a key frame late, which saves decoding a run-up.</summary>
+    public bool MayStartLate { get; init; }
+
     /// <summary>Zero leaves the choice to ffmpeg.</summary>
     public int Threads { get; init; }
 

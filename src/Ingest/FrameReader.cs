@@ -90,7 +90,7 @@ internal sealed class FrameReader : IDisposable
     private static List<string> Arguments(VideoFile file, double fromS, DecodeSettings settings)
     {
         // A seek in an MPEG stream lands anywhere, and pictures only come from the next key frame on.
-        var seekS = fromS - (file.IsMpegStream() ? (2 * file.KeyFrameStepS) + 0.3 : 0.3);
+        var seekS = fromS - (file.IsMpegStream() && !settings.MayStartLate ? (2 * file.KeyFrameStepS) + 0.3 : 0.3);
         return
         [
             "-hide_banner", "-nostdin", "-nostats", "-loglevel", "repeat+level+info", "-copyts",

@@ -8,7 +8,6 @@ namespace Simpang.Detect.Search;
 /// <summary>Looks at a few moments of a recording to learn how small and how fast its vehicles are, and plans the search from that.</summary>
 internal static class Survey
 {
-    private const double GlanceS = 0.5;
     private const double GlanceStepS = 0.08;
     private const int GlanceWidth = 1024;
     private const float Certain = 0.3f;
@@ -83,7 +82,9 @@ internal static class Survey
 
     private static List<Glimpse> Glance(Clip clip, double startS, SearchPlan plan, Aim aim, Scene scene, Detector detector, CancellationToken cancel)
     {
-        using var reader = new FrameReader(clip, startS, startS + GlanceS, plan.Decoding() with { Threads = 1 }, cancel);
+        // Where the frames that others depend on are close enough, the rest are not worth decoding for a glance.
+        var stepS = clip.File.ReferenceStepS is <= LongestStepS and var reference ? Math.Max(reference, GlanceStepS) : GlanceStepS;
+        using var reader = new FrameReader(clip, startS, clip.EndS, plan.Decoding() with { StepS = stepS, Threads = 1, MayStartLate = true }, cancel);
         using var picture = new Picture(plan.Width, plan.Height);
         using var inference = new Inference(detector, plan.Width, plan.Height);
         var detections = new List<Detection>();

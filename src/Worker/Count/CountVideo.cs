@@ -1,4 +1,6 @@
 using MediatR;
+using Microsoft.ML.OnnxRuntime;
+using OpenCvSharp;
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Sites;
 using Simpang.Detect.Counting;
@@ -42,6 +44,9 @@ internal sealed class CountVideoHandler : IRequestHandler<CountVideo, Counted>
     {
         // Every check on the input comes before the long work.
         var scene = Scene.Of(request.Site);
+
+        // ffmpeg and the native libraries take a moment to load, which can pass while the files are probed.
+        _ = Task.Run(() => (OrtEnv.Instance(), Cv2.GetVersionString(), Ffmpeg.Version), cancellationToken);
         var recording = Recording.Open(request.Videos, cancellationToken);
         foreach (var clip in recording.Clips)
         {
