@@ -23,6 +23,7 @@ internal sealed class FrameReader : IDisposable
     private double lastS = double.NegativeInfinity;
     private string lastError = "it gave no reason";
     private int errors;
+    private int errorsBeforePictures = -1;
 
     /// <summary>Times are on the recording's timeline. The same frames come whichever way a clip is cut into stretches.</summary>
     public FrameReader(Clip clip, double startS, double endS, DecodeSettings settings, CancellationToken cancel)
@@ -34,8 +35,8 @@ internal sealed class FrameReader : IDisposable
         logReader.Start();
     }
 
-    /// <summary>How many times the decoder met damaged data.</summary>
-    public int Errors => errors;
+    /// <summary>How many times the decoder met damaged data. Starting in mid-stream always draws complaints, which do not count.</summary>
+    public int Errors => errorsBeforePictures < 0 ? 0 : errors - errorsBeforePictures;
 
     /// <summary>The usual time between the frames that these settings take from this file.</summary>
     public static double StepS(VideoFile file, double wantedS)
@@ -153,6 +154,7 @@ internal sealed class FrameReader : IDisposable
         {
             if (line.StartsWith("[Parsed_showinfo", StringComparison.Ordinal) && line.IndexOf(" pts:", StringComparison.Ordinal) is > 0 and var at)
             {
+                errorsBeforePictures = errorsBeforePictures < 0 ? errors : errorsBeforePictures;
                 var digits = line.AsSpan(at + 5).TrimStart();
                 timestamps.Add(long.TryParse(digits[..digits.IndexOf(' ')], CultureInfo.InvariantCulture, out var microseconds) ? microseconds / 1e6 : double.NaN);
             }

@@ -1,5 +1,6 @@
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Sites;
+using Simpang.Analysis.Validation;
 using Simpang.Detect.Counting;
 using Simpang.Detect.Gates;
 using Simpang.Detect.Search;
@@ -14,6 +15,16 @@ public class SimulatedJunctionTests
         { "pole", "as given" }, { "pole", "mirrored and rescaled" }, { "pole", "re-timed" }, { "pole", "gates moved" }, { "pole", "no ground" },
         { "tripod", "as given" }, { "tripod", "mirrored and rescaled" }, { "tripod", "re-timed" }, { "tripod", "no ground" },
     };
+
+    [SharedFact]
+    public void The_least_confident_fifth_holds_most_of_the_wrong_passages()
+    {
+        var scene = Scene.Of(SiteFile.Read(Shared.File("simulated/tripod/site.json")));
+        var passages = Counter.Run(DetectionsFile.Read(Shared.File("simulated/tripod/detections.csv.gz"), scene), scene).Passages;
+        int Wrong(IEnumerable<Passage> some) => Agreement.Of(some, PassagesReader.ReadMarked(Shared.File("simulated/tripod/truth.csv"))).Extra;
+
+        Assert.InRange(Wrong(passages.OrderBy(passage => passage.Confidence).Take(passages.Count / 5)) / (double)Wrong(passages), 0.5, 1);
+    }
 
     [SharedTheory]
     [MemberData(nameof(Copies))]

@@ -70,8 +70,9 @@ internal sealed class Street(double turnDegrees = 0)
         return this;
     }
 
-    public Count Count(Site site) =>
-        Counter.Run(new Footage([.. detections.OrderBy(detection => detection.TimeS)], new Coverage { Inputs = [], Filmed = [new Period(0, 1000)] }), Scene.Of(site));
+    public Footage Footage => new([.. detections.OrderBy(detection => detection.TimeS)], new Coverage { Inputs = [], Filmed = [new Period(0, 1000)] });
+
+    public Count Count(Site site) => Counter.Run(Footage, Scene.Of(site));
 
     public string Movements(Site site) => Describe(Count(site).Passages);
 

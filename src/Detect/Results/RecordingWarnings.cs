@@ -2,6 +2,7 @@ using Simpang.Analysis.Counts;
 using Simpang.Analysis.Output;
 using Simpang.Detect.Camera;
 using Simpang.Detect.Search;
+using Simpang.Detect.Tracking;
 
 namespace Simpang.Detect.Results;
 
@@ -10,6 +11,9 @@ internal static class RecordingWarnings
 {
     /// <summary>Without detections.json an empty road cannot be told from a stopped camera, so a silence this long is pointed out.</summary>
     private const double SilenceS = 300;
+
+    /// <summary>Counts worsen below about six frames a second.</summary>
+    private const double LongestStepS = 0.18;
 
     public static IEnumerable<Note> Of(Footage footage)
     {
@@ -42,6 +46,13 @@ internal static class RecordingWarnings
         foreach (var faults in coverage.Events.GroupBy(fault => (fault.Fault, fault.Unusable)))
         {
             yield return Describe(faults.Key.Fault, faults.Key.Unusable, Times(faults.Select(fault => fault.Period())));
+        }
+
+        if (Tracker.FrameStepS(footage.Detections) is > LongestStepS and var stepS)
+        {
+            yield return new(
+                $"There are only about {1 / stepS:0.#} frames a second, so fast vehicles are lost. Film at 15 or more.",
+                $"Hanya ada sekitar {1 / stepS:0.#} bingkai per detik, sehingga kendaraan yang cepat hilang. Rekam pada 15 atau lebih.");
         }
 
         var times = footage.Detections.Select(detection => detection.TimeS);

@@ -52,16 +52,19 @@ internal sealed class ResultFolder : IDisposable
     /// <param name="isWorkDone">False keeps the chunks of an interrupted search, which a recount has no right to drop.</param>
     public void Publish(bool isWorkDone)
     {
-        // Pictures of an earlier count would contradict this one.
-        foreach (var name in new[] { Summary.Name, Counts, Passages, Overlay, Slices })
+        // Pictures of an earlier count would contradict this one. Nothing else in the folder is ours to remove.
+        var slices = Path.Combine(folder, Slices);
+        if (File.Exists(Path.Combine(folder, Summary.Name)))
         {
-            Delete(Path.Combine(folder, name));
+            var pictures = Directory.Exists(slices) ? Directory.GetFiles(slices, "*-?????*s.jpg") : [];
+            Array.ForEach([.. new[] { Summary.Name, Counts, Passages, Overlay }.Select(name => Path.Combine(folder, name)), .. pictures], File.Delete);
         }
 
-        foreach (var entry in new DirectoryInfo(Draft).GetFileSystemInfos().OrderBy(entry => Array.IndexOf([Passages, Counts, Summary.Name], entry.Name)))
+        foreach (var file in Directory.GetFiles(Draft, "*", SearchOption.AllDirectories).OrderBy(file => Array.IndexOf([Passages, Counts, Summary.Name], Path.GetFileName(file))))
         {
-            Delete(Path.Combine(folder, entry.Name));
-            Directory.Move(entry.FullName, Path.Combine(folder, entry.Name));
+            var target = Path.Combine(folder, Path.GetRelativePath(Draft, file));
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            File.Move(file, target, overwrite: true);
         }
 
         if (isWorkDone)
@@ -85,10 +88,6 @@ internal sealed class ResultFolder : IDisposable
         if (Directory.Exists(path))
         {
             Directory.Delete(path, recursive: true);
-        }
-        else if (File.Exists(path))
-        {
-            File.Delete(path);
         }
     }
 }

@@ -42,9 +42,7 @@ internal static class ChunkJoiner
 
             anchor = chunk.Last is null ? anchor : chunk.Last with { Pose = origin.After(chunk.Last.Pose) };
             (lostAtS, searched) = (lostAtS ?? chunk.LostAtS, searched + chunk.Searched);
-
-            // Decoding that starts in mid-stream always complains until it finds a key frame.
-            if (chunk.DecodingErrors > 0 && !recording.Clips[chunk.Chunk.Clip].File.IsMpegStream())
+            if (chunk.DecodingErrors > 0)
             {
                 damaged.Add(chunk.Chunk.Clip);
             }

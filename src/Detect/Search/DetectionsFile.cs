@@ -39,7 +39,10 @@ internal static class DetectionsFile
     public static Footage Read(string path, Scene scene)
     {
         var detections = ReadRows(path);
-        var coverage = File.Exists(CoveragePath(path)) ? Json.Read<Coverage>(CoveragePath(path)) : Assumed(path, detections);
+
+        // Beside junction.csv, junction.json is the site.
+        var hasCoverage = File.Exists(CoveragePath(path)) && Path.GetFullPath(CoveragePath(path)) != Path.GetFullPath(scene.Site.Source);
+        var coverage = hasCoverage ? Json.Read<Coverage>(CoveragePath(path)) : Assumed(path, detections);
         if (coverage.Format > Coverage.CurrentFormat)
         {
             throw new InputException($"{CoveragePath(path)}: a newer Simpang wrote this file (format {coverage.Format}); upgrade to read it.");

@@ -18,6 +18,8 @@ internal sealed class Pipeline(SearchPlan plan, Detector detector, int threads)
     /// <summary>Hands every frame of the reader to <paramref name="use"/>, in order, on the calling thread.</summary>
     public void Run(FrameReader reader, Action<Picture> use, CancellationToken cancel)
     {
+        // The cores are busy with whole pictures, so OpenCV's own threads would only spin.
+        OpenCvSharp.Cv2.SetNumThreads(1);
         var pictures = Enumerable.Range(0, (2 * threads) + 3).Select(_ => new Picture(plan.Width, plan.Height, plan.SmallDivisor())).ToList();
         using BlockingCollection<Picture> free = new(new ConcurrentQueue<Picture>(pictures)), unsearched = [], inOrder = [];
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancel);

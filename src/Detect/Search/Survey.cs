@@ -67,7 +67,7 @@ internal static class Survey
 
     private static IEnumerable<(Clip Clip, double StartS)> Moments(Recording recording)
     {
-        var count = (int)Math.Clamp(recording.FilmedS / 60, 4, 24);
+        var count = (int)Math.Clamp(recording.FilmedS / 60, 3, 24);
         for (var i = 0; i < count; i++)
         {
             var (clip, intoS) = (0, recording.FilmedS * (i + 0.5) / count);

@@ -28,6 +28,7 @@ internal static class Tracker
         return ([.. tracks.OrderBy(track => track.StartS)], strays, doubles);
     }
 
-    private static double FrameStepS(List<Detection> detections) =>
+    /// <summary>The usual time between frames.</summary>
+    public static double FrameStepS(List<Detection> detections) =>
         detections.Zip(detections.Skip(1), (a, b) => b.TimeS - a.TimeS).Where(step => step > 0).Median() is { } step ? Math.Min(step, 1) : 0.1;
 }

@@ -21,10 +21,11 @@ public class CountTests : Counting
         Assert.Matches(@"h264,yuv420p,(7\.9|8\.0)", Run.Of("ffprobe", "-v", "error", "-show_entries", "stream=codec_name,pix_fmt,duration", "-of", "csv=p=0", Path.Combine(Out, "overlay.mp4")).Output);
 
         string[] Results() => [File.ReadAllText(Path.Combine(Out, "passages.csv")), File.ReadAllText(Path.Combine(Out, "counts.csv"))];
-        var first = Results();
+        var (first, own) = (Results(), Scratch.Write("out/slices/notes.txt", "mine"));
         Count("--detections", Path.Combine(Out, "detections.csv.gz")).Succeeded();
         Assert.Equal(first, Results());
         Assert.False(File.Exists(Path.Combine(Out, "overlay.mp4")));
+        Assert.Equal([own], Directory.GetFiles(Path.Combine(Out, "slices")));
     }
 
     [Fact]
@@ -96,22 +97,16 @@ public class CountTests : Counting
         Assert.Equal("AB:HV AB:MC", Movements);
     }
 
-    [Fact]
+    [LinuxFact]
     public void An_interrupted_count_leaves_no_ffmpeg_and_no_result_and_resumes()
     {
-        if (!OperatingSystem.IsLinux())
-        {
-            // The signal is sent with kill, and processes are looked up in /proc.
-            return;
-        }
-
         var arguments = Arguments(
             Clips.Make(Scratch.File("part1.mp4"), 4, [Clips.Square(2)]),
             Clips.Make(Scratch.File("part2.mp4"), 150, [Clips.Square(-2), ("white", "mod(t*40,300)", 20), Clips.Square(140)], encoding: "-preset ultrafast", rate: 10));
         bool HasChunk() => Directory.Exists(Out) && Directory.EnumerateFiles(Out, "00000.json.gz", SearchOption.AllDirectories).Any();
 
-        // A shell's background job ignores Ctrl-C, and so would its children.
-        using (var process = Process.Start("env", ["--default-signal=INT", "dotnet", .. SimpangCommand.Start(arguments).ArgumentList]))
+        // A shell's background job ignores Ctrl-C, and so would its children. With two cores the chunks are searched in turn.
+        using (var process = Process.Start("env", ["--default-signal=INT", "DOTNET_PROCESSOR_COUNT=2", "dotnet", .. SimpangCommand.Start(arguments).ArgumentList]))
         {
             Assert.True(SpinWait.SpinUntil(() => HasChunk() && Decoders().Count > 0, TimeSpan.FromMinutes(2)));
             Run.Of("sh", "-c", $"kill -INT {process.Id}").Succeeded();

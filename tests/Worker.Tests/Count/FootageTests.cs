@@ -68,6 +68,7 @@ public class FootageTests : Counting
 
         Assert.Equal(seconds, (double)Summary["filmed"].AsArray()[^1]["end_s"], 0.2);
         Assert.DoesNotContain(Summary["events"].AsArray(), fault => (string)fault["fault"] is "moved" or "blocked" or "zoom");
+        Assert.False((bool)Summary["inputs"][0]["damaged"]);
     }
 
     private string SiteFile(string fields) => Scratch.Write("line.json", $$"""{"arms": [{"id": "A"}, {"id": "B"}], {{fields}}}""");

@@ -1,0 +1,6 @@
+namespace Simpang.Tests;
+
+internal sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "Needs signals and /proc.";
+}
