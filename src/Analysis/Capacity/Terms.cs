@@ -41,6 +41,7 @@ internal static partial class Terms
         ["QPlow"] = new("PAbawah", "Pabawah", "%", new("queue probability, lower", "peluang antrean, batas bawah")),
         ["QPhigh"] = new("PAatas", "Paatas", "%", new("queue probability, upper", "peluang antrean, batas atas")),
         ["QLTOR"] = new("QBKiJT", "qBKiJT", "pcu/h", new("flow that turns left on red", "arus belok kiri jalan terus")),
+        ["QLT"] = new("QBKi", "qBKi", "pcu/h", new("left-turn flow", "arus belok kiri")),
         ["QRT"] = new("QBKa", "qBKa", "pcu/h", new("right-turn flow", "arus belok kanan")),
         ["QRTO"] = new("QBKa,O", "qBKa,O", "pcu/h", new("opposing right-turn flow", "arus belok kanan dari arah lawan")),
         ["We"] = new("LE", "LE", "m", new("effective width", "lebar efektif")),

@@ -51,8 +51,11 @@ internal static class Findings
     {
         var capacity = $"{say.Number(result.CapacityPcu)} {say.PcuPerHour}";
         var manual = result.Manual.Title() + (result.LocalEquivalents ? say[" with local equivalents", " dengan ekuivalensi lokal"] : "");
-        var direction = result is { Facility: Facility.Segment, Parts.Count: > 0 } ? say[" in each direction", " per arah"] : "";
-        return say[$"By {manual}, the capacity of this {say[result.Facility.Name()]} is {capacity}{direction}. ", $"Menurut {manual}, kapasitas {say[result.Facility.Name()]} ini {capacity}{direction}. "]
+        var flow = $"{say.Number(result.FlowPcu)} {say.PcuPerHour}";
+        var meaning = result.Parts.Count == 0 ? ""
+            : result.Facility == Facility.Segment ? say[$" in each direction, against {flow} in the busier one", $" per arah, terhadap arus {flow} pada arah tersibuk"]
+            : say[$", the flow at which its busiest part is saturated; the forms count {flow}", $", yaitu arus saat bagian tersibuknya jenuh; arus menurut formulir {flow}"];
+        return say[$"By {manual}, the capacity of this {say[result.Facility.Name()]} is {capacity}{meaning}. ", $"Menurut {manual}, kapasitas {say[result.Facility.Name()]} ini {capacity}{meaning}. "]
             + Brief(result, say);
     }
 

@@ -37,7 +37,7 @@ internal static class RegressionSection
                 say["Equations", "Persamaan"],
                 [say["Equation", "Persamaan"], "n", "R²", say["Adjusted R²", "R² terkoreksi"], "p (F)", "RMSE", say["RMSE, held out", "RMSE validasi silang"]],
                 [.. fitted.Select(model => new TableRow(
-                    [say.Figures(Note.Same(model.Equation!.Text())), Cell.Of(model.N), Cell.Of(model.R2, 3), Cell.Of(model.AdjustedR2, 3), Cell.Of(model.FP, 4), Cell.Precise(model.Rmse), Cell.Precise(model.CvRmse)]))]),
+                    [say.Figures(Note.Same(model.Equation!.Text())), Cell.Of(model.N), Cell.Of(model.R2, 3), Cell.Of(model.AdjustedR2, 3), P(model.FP, say), Cell.Precise(model.Rmse), Cell.Precise(model.CvRmse)]))]),
             Coefficients(fitted, say),
             new Table(
                 say["Speed and density", "Kecepatan dan kepadatan"],
@@ -51,13 +51,15 @@ internal static class RegressionSection
         return new Section(title, [.. blocks.Where(block => block is not (Table { Rows.Count: 0 } or Bullets { Items.Count: 0 }))]);
     }
 
+    private static Cell P(double? p, Wording say) => p < 0.001 ? $"< {say.Number(0.001, 3)}" : Cell.Of(p, 3);
+
     private static Table Coefficients(List<Model> models, Wording say) => new(
         say["Coefficients", "Koefisien"],
         ["Model", say["Term", "Peubah"], say["Estimate", "Taksiran"], say["Standard error", "Galat baku"], "t", "p", say["95 % from", "95 % dari"], say["95 % to", "95 % sampai"]],
         [.. models.SelectMany(model => model.Terms.Select((term, i) => new TableRow(
         [
             i == 0 ? model.Response : "", term.Name == Model.Intercept ? say["intercept", "konstanta"] : term.Name, Cell.Precise(term.Estimate), Cell.Precise(term.StdError),
-            Cell.Of(term.T, 2), Cell.Of(term.P, 4), Cell.Precise(term.CiLow), Cell.Precise(term.CiHigh),
+            Cell.Of(term.T, 2), P(term.P, say), Cell.Precise(term.CiLow), Cell.Precise(term.CiHigh),
         ])))]);
 
     private static Table Delays(FitResult fit, Wording say) => new(

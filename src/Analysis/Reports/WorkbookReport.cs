@@ -79,9 +79,9 @@ internal sealed class WorkbookReport
     private static List<double> Widths(Section section)
     {
         var tables = section.Blocks.OfType<Table>().ToList();
-        return tables.Count == 0 ? [120] : [.. Enumerable.Range(0, tables.Max(table => table.Columns.Count)).Select(i => (double)tables.Where(table => i < table.Columns.Count).Max(table => Math.Max(
+        return tables.Count == 0 ? [] : [.. Enumerable.Range(0, tables.Max(table => table.Columns.Count)).Select(i => (double)tables.Where(table => i < table.Columns.Count).Max(table => Math.Max(
             Math.Clamp(table.Columns[i].Name.Split(' ').Max(word => word.Length) + 3, 10, 20),
-            table.Rows.Select(row => row.Cells[i].Dated ? 18 : Math.Min(48, (row.Cells[i].Text?.Length ?? 0) + 3)).DefaultIfEmpty().Max())))];
+            table.Rows.Select(row => row.Cells[i].Dated ? 18 : Math.Min(48, (row.Cells[i].Text?.Length ?? 0) + 4)).DefaultIfEmpty().Max())))];
     }
 
     // A leading apostrophe would be taken for the mark of text, and dropped.
@@ -105,9 +105,8 @@ internal sealed class WorkbookReport
             if (text is not null)
             {
                 SetText(sheet.Cell(row, 1), Wording.Printable(text));
-                var line = sheet.Range(row, 1, row, widths.Count);
-                (widths.Count > 1 ? line.Merge() : line).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Font.SetBold(bold).Font.SetFontSize(size);
-                sheet.Row(row++).Height = Math.Min(400, 2 + (LinePoints * size / 10 * Lines(text, widths.Sum() * 12 / size)));
+                sheet.Range(row, 1, row, widths.Count).Merge().Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top).Font.SetBold(bold).Font.SetFontSize(size);
+                sheet.Row(row++).Height = Math.Min(400, 2 + (LinePoints * size / 10 * Lines(text, widths.Sum() * 11 / size)));
             }
         }
 
@@ -180,6 +179,7 @@ internal sealed class WorkbookReport
         {
             SetText(target, Wording.Printable(cell.Text));
             target.Style.Alignment.Horizontal = cell.Text == "–" ? XLAlignmentHorizontalValues.Right : XLAlignmentHorizontalValues.Left;
+            target.Style.Alignment.Indent = cell.Text == "–" ? 0 : 1;
         }
     }
 

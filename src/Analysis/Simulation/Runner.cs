@@ -50,6 +50,9 @@ internal sealed partial class Runner(Sumo sumo, Junction junction, IReadOnlyList
     private const double SublaneM = 0.8;
     private const int SampleS = 5;
 
+    // Drivers edge round a vehicle that has stood this long inside the junction. SUMO's would lock each other in until they are teleported.
+    private const int BlockerS = 15;
+
     // As VISSIM's queue counters start a queue and break it.
     private const double QueuedBelowKmh = 5;
     private const double QueueGapM = 20;
@@ -125,7 +128,8 @@ internal sealed partial class Runner(Sumo sumo, Junction junction, IReadOnlyList
         (string Name, object Value)[] settings =
         [
             ("net-file", Network.File), ("route-files", routes), ("gui-settings-file", View), ("seed", seed), ("end", schedule.EndS), ("step-length", StepS), ("lateral-resolution", SublaneM),
-            ("collision.action", "warn"), ("collision.mingap-factor", 0), ("time-to-teleport", 300), ("xml-validation", "never"), ("xml-validation.net", "never"), ("xml-validation.routes", "never"),
+            ("collision.action", "warn"), ("collision.mingap-factor", 0), ("time-to-teleport", 300), ("ignore-junction-blocker", BlockerS),
+            ("xml-validation", "never"), ("xml-validation.net", "never"), ("xml-validation.routes", "never"),
         ];
         Save(folder, configuration, "configuration", settings.Select(setting => Element(setting.Name, ("value", setting.Value))));
         return configuration;

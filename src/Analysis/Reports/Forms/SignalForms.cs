@@ -36,6 +36,9 @@ internal sealed class SignalForms(Site site, Assessment result, Wording say) : M
                     [Say["Approach type", "Tipe pendekat"], .. equivalents],
                     [new([Say["P, protected", "P, terlindung"], protectedPair.Heavy, protectedPair.Motorcycle]), new([Say["O, opposed", "O, terlawan"], opposedPair.Heavy, opposedPair.Motorcycle])]),
                 flows.ToTable(),
+                Whole["QLTOR"].Number > 0 ? new Paragraph(Say[
+                    "A left turn on red with its own lane takes the protected equivalents, even on an opposed approach.",
+                    "Belok kiri jalan terus yang berlajur sendiri memakai ekuivalensi terlindung, juga pada pendekat terlawan."]) : null,
                 ByApproach(Say["Flow ratios", "Rasio arus"], "PLT PRT PUM QLTOR QRT QRTO")),
             Form("SIG-III", "SIS-III", "SA-III", Say["intergreens and lost time", "waktu antar hijau dan waktu hilang"], Conflicts(), Intergreens(intergreens)),
             Form(
