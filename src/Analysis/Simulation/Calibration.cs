@@ -1,4 +1,5 @@
 using Simpang.Analysis.Counts;
+using Simpang.Analysis.Input;
 using Simpang.Analysis.Regression;
 
 namespace Simpang.Analysis.Simulation;
@@ -56,10 +57,24 @@ internal sealed record MeasuredDelays(double Minutes, IReadOnlyList<Flow> Flows,
             Math.Round(Minutes, 1), tuned, Math.Round(Error(before), 2), Math.Round(Error(after), 2), [.. Movements.Select((one, i) => one with { BeforeS = Round(before[i]), AfterS = Round(after[i]) })]);
     }
 
+    /// <summary>The regressions derive missing delays from travel times, but only at sites with a major and a minor road.</summary>
+    private static IEnumerable<Passage> WithDelays(RecordedPassages recording)
+    {
+        try
+        {
+            var traffic = FilmedTraffic.Of(recording, 60);
+            return traffic.Passages.Zip(traffic.Delays, (passage, delay) => passage with { DelayS = delay });
+        }
+        catch (InputException)
+        {
+            return recording.Passages;
+        }
+    }
+
     private static MeasuredDelays? Of(RecordedPassages recording)
     {
-        var traffic = FilmedTraffic.Of(recording, 60);
-        var vehicles = traffic.Passages.Zip(traffic.Delays, (passage, delay) => passage with { DelayS = delay }).Where(passage => passage.Class != VehicleClass.UM).ToList();
+        var filmed = FilmedTraffic.FilmedOf(recording, 60);
+        var vehicles = WithDelays(recording).Where(passage => passage.Class != VehicleClass.UM && filmed.Exists(period => period.Contains(passage.EntryS))).ToList();
         if (vehicles.Count == 0)
         {
             return null;
@@ -68,7 +83,7 @@ internal sealed record MeasuredDelays(double Minutes, IReadOnlyList<Flow> Flows,
         var blocks = vehicles.CountBy(passage => (long)(passage.EntryS / 300)).ToDictionary();
         var first = blocks.Keys.Order().MaxBy(block => Enumerable.Range(0, 12).Sum(i => blocks.GetValueOrDefault(block + i)));
         var hour = new Period(300 * first, 300 * (first + 12));
-        var (minutes, within) = (traffic.Filmed.Sum(hour.Overlap) / 60, vehicles.FindAll(passage => hour.Contains(passage.EntryS)));
+        var (minutes, within) = (filmed.Sum(hour.Overlap) / 60, vehicles.FindAll(passage => hour.Contains(passage.EntryS)));
         List<DelayFit> movements =
         [
             .. within.Where(passage => passage.DelayS is not null).GroupBy(passage => passage.Movement).Where(movement => movement.Count() >= MinVehicles)

@@ -121,6 +121,17 @@ public sealed class SimulationTests : IDisposable
     }
 
     [Fact]
+    public void Delay_is_taken_from_the_busiest_filmed_hour_at_any_junction()
+    {
+        var site = Example.Input("roundabout").Site;
+        IEnumerable<Passage> Filmed(int fromS, int everyS, double delayS) =>
+            Enumerable.Range(0, 1800 / everyS).Select(i => new Passage(fromS + (i * everyS), null, new("A", "B"), VehicleClass.MC) { DelayS = delayS });
+        var measured = MeasuredDelays.Of([new RecordedPassages(site, [.. Filmed(0, 20, 2), .. Filmed(9000, 5, 7)], [new(0, 1800), new(9000, 10_800)])]);
+        Assert.Equal((30, 720, 7), (measured.Minutes, measured.Flows.Total().MC, measured.Movements.Single().MeasuredS));
+        Assert.Null(MeasuredDelays.Of([new RecordedPassages(site, [.. Filmed(0, 5, 2)], [new(0, 200)])]));
+    }
+
+    [Fact]
     public void Speeds_come_from_free_straight_vehicles()
     {
         IEnumerable<Passage> Many(string to, double kmh, double stoppedS) =>
