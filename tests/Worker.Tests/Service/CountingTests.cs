@@ -23,6 +23,9 @@ public sealed class CountingTests : IDisposable
         var (passages, tracks) = (await api.List($"recordings/{recording}/passages"), await api.List($"recordings/{recording}/tracks?from_s=0&to_s=3"));
         Assert.InRange(tracks.Count, 1, passages.Count - 1);
 
+        // The peak hour's total leaves these out.
+        passages.RemoveAll(passage => passage.Text("class") == "UM");
+
         var corrections = await CorrectionsFlowIntoTheFigures(api, site, recording, passages, before);
         await MovingAGateKeepsDetectionsAndCorrections(api, site, recording, passages);
 
