@@ -149,5 +149,13 @@ public class GateTests
         Assert.Equal($"WE:LV WE:{expected}", street.Drive("car", (1, 100, 470), (7, 900, 470)).Drive(_ => label, [(10, 120, 470), (17, 880, 470)], width, height).Movements(street.Junction));
 
     [Fact]
+    public void A_motorcycle_that_the_model_calls_a_car_at_dusk_is_one_motorcycle() =>
+        Assert.Equal("WE:LV NS:MC NS:MC", street
+            .Drive("car", (1, 100, 470), (7, 900, 470))
+            .Drive(_ => "car", [(10, 540, 100), (15, 540, 900)], 22, 26)
+            .Drive(_ => "car", [(20, 540, 100), (25, 540, 900)], 22, 26).Drive(_ => "person", [(20, 540, 88), (25, 540, 888)], 16, 32)
+            .Movements(street.Junction));
+
+    [Fact]
     public void A_cyclist_is_unmotorised() => Assert.Equal("WE:UM", street.Drive(_ => "bicycle", [(1, 100, 470), (10, 900, 470)], 36, 26).Movements(street.Junction));
 }

@@ -19,6 +19,9 @@ internal static class CameraEvents
     /// <summary>Shorter faults are bridged by tracking, like any other hiding.</summary>
     private const double ShortestS = 1;
 
+    /// <summary>A freeze this long is worth a flag. Many cameras repeat a single frame now and then.</summary>
+    private const double StutterS = 0.25;
+
     /// <summary>Mean grey level. Below it, the detector finds lamps rather than riders.</summary>
     private const double Dim = 45;
 
@@ -55,7 +58,8 @@ internal static class CameraEvents
             .Concat(Runs(frames, frame => IsBlank(frame.Reading) && frame.Reading.Brightness >= Dim).Select(run => Event(Fault.Blocked, run, true)))
             .Concat(Runs(frames, frame => !IsBlank(frame.Reading) && frame.Reading.Brightness < Dim).Select(run => Event(Fault.Dark, run, false)))
             .Concat(Runs(frames, frame => !IsBlank(frame.Reading) && IsStill(frame.Reading)).Where(IsFrozen).Select(run => Event(Fault.Frozen, run, true)))
-            .Where(found => found.EndS - found.StartS >= ShortestS);
+            .Where(found => found.Period().Seconds >= (found.Fault == Fault.Frozen ? StutterS : ShortestS))
+            .Select(found => found with { Unusable = found.Unusable && found.Period().Seconds >= ShortestS });
     }
 
     /// <summary>Knocks and zooms that were measured, and so are corrected for.</summary>

@@ -89,6 +89,7 @@ internal static class RecordingWarnings
             $"The view changed too much to follow in {when}, so the gates may lie in the wrong place. Count that part on its own, with new gates.",
             $"Sudut pandang berubah terlalu jauh pada {when}, sehingga letak gerbang mungkin salah. Hitung bagian itu terpisah, dengan gerbang baru."),
         Fault.Blocked => new($"The lens was blocked in {when}. That time counts as not filmed.", $"Lensa tertutup pada {when}. Waktu itu dianggap tidak terekam."),
+        Fault.Frozen when !unusable => new($"The picture froze for a moment at {when}, so speeds there are less sure.", $"Gambar membeku sesaat pada {when}, sehingga kecepatan saat itu kurang pasti."),
         Fault.Frozen => new($"The picture was frozen in {when}. That time counts as not filmed.", $"Gambar membeku pada {when}. Waktu itu dianggap tidak terekam."),
         _ when unusable => new($"The picture was too dark to see in {when}. That time counts as not filmed.", $"Gambar terlalu gelap pada {when}. Waktu itu dianggap tidak terekam."),
         _ => new($"The picture was dark in {when}, so vehicles may have been missed.", $"Gambar gelap pada {when}, sehingga kendaraan mungkin terlewat."),

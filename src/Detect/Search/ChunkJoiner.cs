@@ -55,8 +55,8 @@ internal static class ChunkJoiner
 
         var runs = Runs(recording, plan, frames);
         var events = Events(runs, frames, scene, lostAtS);
-        var unusable = events.FindAll(fault => fault.Unusable);
-        detections.RemoveAll(detection => unusable.Count > 0 && unusable.Exists(fault => fault.Period().Contains(detection.TimeS)));
+        var blind = events.FindAll(fault => fault.Unusable || fault.Fault == Fault.Frozen);
+        detections.RemoveAll(detection => blind.FirstFrom(detection.TimeS + 1e-6, fault => fault.EndS) is var next && next < blind.Count && blind[next].StartS <= detection.TimeS);
         var coverage = new Coverage
         {
             Start = recording.Clips[0].File.Clock?.Time,

@@ -19,6 +19,8 @@ internal sealed class FrameBoxes(IReadOnlyDictionary<string, Meaning> meanings)
     /// </summary>
     private const float Nested = 0.75f;
 
+    public double TimeS { get; private set; }
+
     public List<Find> Riders { get; } = [];
 
     public List<Find> Machines { get; } = [];
@@ -37,8 +39,10 @@ internal sealed class FrameBoxes(IReadOnlyDictionary<string, Meaning> meanings)
         }
     }
 
-    public void Load(List<Detection> detections, int first, int end)
+    /// <param name="mistaken">Boxes that are motorcycles, whatever their label.</param>
+    public void Load(List<Detection> detections, int first, int end, HashSet<(double, Box)> mistaken)
     {
+        TimeS = detections[first].TimeS;
         Riders.Clear();
         Machines.Clear();
         Bodies.Clear();
@@ -47,6 +51,7 @@ internal sealed class FrameBoxes(IReadOnlyDictionary<string, Meaning> meanings)
             var (_, name, score, box) = detections[i];
             if (box is { Width: >= 1, Height: >= 1 } && meanings[name] is not Meaning.Ignore and var label)
             {
+                label = label is Meaning.LV or Meaning.BySize && mistaken.Contains((TimeS, box)) ? Meaning.MC : label;
                 var kind = label switch { Meaning.Rider => Riders, Meaning.MC or Meaning.UM => Machines, _ => Bodies };
                 kind.Add(new Find(box, score, label, score, label is Meaning.UM or Meaning.BySize or Meaning.HV ? score : 0));
             }

@@ -20,24 +20,33 @@ internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box 
     private readonly Assignment assignment = new();
     private readonly List<Offer> offers = [];
     private readonly FrameBoxes frame = new(meanings);
-    private double timeS;
 
-    public (List<Sighting> TwoWheelers, List<Sighting> FourWheelers) Fuse(List<Detection> detections)
+    public List<Sighting> FourWheelers(List<Detection> detections)
     {
-        var seating = LearnSeating(detections);
-        var (twoWheelers, fourWheelers) = (new List<Sighting>(), new List<Sighting>());
+        var sightings = new List<Sighting>();
         foreach (var (first, end) in FrameBoxes.Frames(detections))
         {
-            frame.Load(detections, first, end);
-            timeS = detections[first].TimeS;
-            AddTwoWheelers(seating, twoWheelers);
+            frame.Load(detections, first, end, []);
             foreach (var body in frame.Bodies)
             {
-                fourWheelers.Add(Sight(body, body.Box, body.Box, body.Score, Parts.Body, Jitter * body.Box.Width / body.Box.Height, Jitter, 2 * Jitter));
+                sightings.Add(Sight(body, body.Box, body.Box, body.Score, Parts.Body, Jitter * body.Box.Width / body.Box.Height, Jitter, 2 * Jitter));
             }
         }
 
-        return (twoWheelers, fourWheelers);
+        return sightings;
+    }
+
+    /// <param name="mistaken">Boxes that are motorcycles, whatever their label.</param>
+    public List<Sighting> TwoWheelers(List<Detection> detections, HashSet<(double, Box)> mistaken)
+    {
+        var (seating, sightings) = (LearnSeating(detections), new List<Sighting>());
+        foreach (var (first, end) in FrameBoxes.Frames(detections))
+        {
+            frame.Load(detections, first, end, mistaken);
+            AddTwoWheelers(seating, sightings);
+        }
+
+        return sightings;
     }
 
     private Seating LearnSeating(List<Detection> detections)
@@ -46,7 +55,7 @@ internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box 
         var every = 1 + (detections.Count / 50_000);
         foreach (var (first, end) in FrameBoxes.Frames(detections).Where((_, index) => index % every == 0))
         {
-            frame.Load(detections, first, end);
+            frame.Load(detections, first, end, []);
             var riderOf = Pair(Seating.Usual);
             for (var machine = 0; machine < frame.Machines.Count; machine++)
             {
@@ -121,7 +130,7 @@ internal sealed class Fusion(IReadOnlyDictionary<string, Meaning> meanings, Box 
         var (edgeX, edgeY) = (1 + (0.02 * seen.Width), 1 + (0.02 * seen.Height));
         var side = seen.Left < area.Left + edgeX || seen.Right > area.Right - edgeX;
         var (top, bottom) = (seen.Top < area.Top + edgeY, seen.Bottom > area.Bottom - edgeY);
-        return new Sighting(timeS, whole, score, source.IsSpare ? parts | Parts.Spare : parts, source.Label)
+        return new Sighting(frame.TimeS, whole, score, source.IsSpare ? parts | Parts.Spare : parts, source.Label)
         {
             Rival = source.RivalVotes / Math.Max(source.Votes, 1e-6f),
             NoiseX = (float)((noiseX + (side ? 0.15 : 0)) * whole.Height) + 0.5f,

@@ -8,27 +8,49 @@ internal static class Tracker
     /// <summary>A chain with fewer sightings is a stray box.</summary>
     private const int MinSightings = 3;
 
+    /// <summary>
+    /// In poor light a model calls a motorcycle's lamp a car. A car's box covers at least its height squared,
+    /// so an upright one with less than this share of that is followed as a motorcycle.
+    /// </summary>
+    private const double SmallestCar = 0.55;
+
     /// <returns>The tracks by start time, and the numbers of chains that were stray boxes or a second track on one vehicle.</returns>
     public static (List<Track> Tracks, int Strays, int Doubles) Follow(
         List<Detection> detections, IReadOnlyDictionary<string, Meaning> meanings, Box frame, Box area, CancellationToken cancel)
     {
-        var (twoWheelers, fourWheelers) = new Fusion(meanings, area).Fuse(detections);
         var stepS = FrameStepS(detections);
-        var (tracks, strays, doubles) = (new List<Track>(), 0, 0);
-        foreach (var sightings in new[] { twoWheelers, fourWheelers })
+        var (strays, doubles) = (0, 0);
+        List<Track> Tracks(List<Sighting> sightings)
         {
             var motion = new Motion(Perspective.Learn(sightings, frame));
             var chains = Linker.Chains(sightings, motion, stepS, cancel);
             strays += chains.RemoveAll(chain => chain.Length < MinSightings);
             var single = Doubles.Remove(chains.ConvertAll(chain => Track.Of(chain, motion)));
             doubles += chains.Count - single.Count;
-            tracks.AddRange(Waits.Bridge(single));
+            return Waits.Bridge(single);
         }
 
-        return ([.. tracks.OrderBy(track => track.StartS)], strays, doubles);
+        var fusion = new Fusion(meanings, area);
+        var bodies = fusion.FourWheelers(detections);
+        var carSize = CarSize(bodies, frame);
+        var cars = Tracks(bodies).ToLookup(track => carSize is null || !IsTooSmall(track, carSize));
+        var mistaken = cars[false].SelectMany(track => track.Sightings).Select(sighting => (sighting.TimeS, sighting.Box)).ToHashSet();
+        var twoWheelers = Tracks(fusion.TwoWheelers(detections, mistaken));
+        return ([.. twoWheelers.Concat(cars[true]).OrderBy(track => track.StartS)], strays, doubles);
     }
 
     /// <summary>The usual time between frames.</summary>
     public static double FrameStepS(List<Detection> detections) =>
         detections.Zip(detections.Skip(1), (a, b) => b.TimeS - a.TimeS).Where(step => step > 0).Median() is { } step ? Math.Min(step, 1) : 0.1;
+
+    // Only boxes that are clearly wider than tall are surely cars.
+    private static Perspective? CarSize(List<Sighting> bodies, Box frame) =>
+        bodies.FindAll(body => body is { Label: Meaning.LV, IsCut: false, Score: > 0.4f } && body.Box.Width > 1.1 * body.Box.Height) is { Count: >= 30 } cars
+            ? Perspective.Learn(cars, frame)
+            : null;
+
+    private static bool IsTooSmall(Track track, Perspective carSize) =>
+        Array.FindAll(track.Sightings, sighting => !sighting.IsCut) is { Length: >= MinSightings } whole
+        && whole.Select(sighting => sighting.Box.Area / Math.Pow(carSize.Height(sighting.Box.Bottom), 2)).Quantile(0.7) < SmallestCar
+        && whole.Select(sighting => (double)sighting.Box.Width / sighting.Box.Height).Median() < 1.25;
 }
