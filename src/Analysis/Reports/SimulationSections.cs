@@ -87,7 +87,7 @@ internal static class SimulationSections
             [say["Movement", "Gerakan"], say["Vehicles", "Kendaraan"], .. new[] { say["Measured", "Terukur"], say["Before tuning", "Sebelum kalibrasi"], say["After tuning", "Sesudah kalibrasi"] }.Select(name => new Column(name, Unit: say.Unit("s")))],
             [
                 .. fit.Movements.Select(one => new TableRow([$"{one.From} → {one.To}", Cell.Of(one.Vehicles), Cell.Of(one.MeasuredS, 1), Cell.Of(one.BeforeS, 1), Cell.Of(one.AfterS, 1)])),
-                new(["RMSE", "", "", Cell.Of(fit.ErrorBeforeS, 1), Cell.Of(fit.ErrorAfterS, 1)], IsTotal: true),
+                new([say[$"RMSE, less {say.Number(fit.UnseenS, 1)} s lost out of view", $"RMSE, dikurangi {say.Number(fit.UnseenS, 1)} detik di luar pandangan"], "", "", Cell.Of(fit.ErrorBeforeS, 1), Cell.Of(fit.ErrorAfterS, 1)], IsTotal: true),
             ]),
     ];
 

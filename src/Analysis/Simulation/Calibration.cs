@@ -5,7 +5,8 @@ using Simpang.Analysis.Regression;
 namespace Simpang.Analysis.Simulation;
 
 /// <summary>The drivers that fit measured delay best. The errors are root mean squares over the movements, weighted by vehicles, on seeds that the search did not use.</summary>
-internal sealed record Calibration(double Minutes, Drivers Tuned, double ErrorBeforeS, double ErrorAfterS, IReadOnlyList<DelayFit> Movements);
+/// <param name="UnseenS">Taken off every tuned delay before it is compared: time lost on the approach, out of the camera's view.</param>
+internal sealed record Calibration(double Minutes, Drivers Tuned, double UnseenS, double ErrorBeforeS, double ErrorAfterS, IReadOnlyList<DelayFit> Movements);
 
 internal sealed record DelayFit(string From, string To, int Vehicles, double MeasuredS, double? BeforeS, double? AfterS);
 
@@ -15,6 +16,9 @@ internal sealed record MeasuredDelays(double Minutes, IReadOnlyList<Flow> Flows,
     private const double MinMinutes = 5;
     private const int MinVehicles = 10;
     private const double ClearlyWorse = 1.3;
+
+    // About what a free approach loses behind slower vehicles. Without this allowance, the search would make drivers reckless to win it back.
+    private const double MaxUnseenS = 2;
 
     private static readonly int[] SearchSeeds = [1001, 1002], CheckSeeds = [1003, 1004];
     private static readonly Schedule Short = new(300, 1200);
@@ -32,8 +36,10 @@ internal sealed record MeasuredDelays(double Minutes, IReadOnlyList<Flow> Flows,
             return [.. Movements.Select(one => trips[new(one.From, one.To)].Average(trip => (double?)trip.DelayS))];
         }
 
-        double Error(List<double?> delays) =>
-            Math.Sqrt(Movements.Zip(delays, (one, delay) => one.Vehicles * Math.Pow((delay ?? one.MeasuredS) - one.MeasuredS, 2)).Sum() / Movements.Sum(one => one.Vehicles));
+        double Mean(List<double?> delays, Func<double, double> ofExcess) =>
+            Movements.Zip(delays, (one, delay) => delay is { } simulated ? one.Vehicles * ofExcess(simulated - one.MeasuredS) : 0).Sum() / Movements.Sum(one => one.Vehicles);
+        double Unseen(List<double?> delays) => Math.Clamp(Mean(delays, excess => excess), 0, MaxUnseenS);
+        double Error(List<double?> delays) => Math.Sqrt(Mean(delays, excess => Math.Pow(excess - Unseen(delays), 2)));
         var (usual, tried) = (new Drivers(), new Dictionary<Drivers, double>());
         double Try(Drivers drivers) => tried.TryGetValue(drivers, out var error) ? error : tried[drivers] = Error(Delays(drivers, SearchSeeds));
         Drivers Walk(Drivers from, double[] values, Func<Drivers, double> of, Func<Drivers, double, Drivers> with)
@@ -54,7 +60,8 @@ internal sealed record MeasuredDelays(double Minutes, IReadOnlyList<Flow> Flows,
         var after = tuned == usual ? before : Delays(tuned, CheckSeeds);
         static double? Round(double? delay) => delay is { } value ? Math.Round(value, 2) : null;
         return new Calibration(
-            Math.Round(Minutes, 1), tuned, Math.Round(Error(before), 2), Math.Round(Error(after), 2), [.. Movements.Select((one, i) => one with { BeforeS = Round(before[i]), AfterS = Round(after[i]) })]);
+            Math.Round(Minutes, 1), tuned, Math.Round(Unseen(after), 2), Math.Round(Error(before), 2), Math.Round(Error(after), 2),
+            [.. Movements.Select((one, i) => one with { BeforeS = Round(before[i]), AfterS = Round(after[i]) })]);
     }
 
     /// <summary>The regressions derive missing delays from travel times, but only at sites with a major and a minor road.</summary>
