@@ -65,3 +65,9 @@ need_node_packages() {
   { command -v node && command -v npm; } >/dev/null || apt_install nodejs npm
   [ "$root/node_modules/.package-lock.json" -nt "$root/package-lock.json" ] || (cd "$root" && npm ci --no-audit --no-fund >&2)
 }
+
+# The tests of the pages drive the system's Chromium, or the browser that CHROMIUM names.
+need_browser() {
+  [ -n "${CHROMIUM:-}" ] || CHROMIUM=$(command -v chromium || command -v google-chrome) || { apt_install chromium && CHROMIUM=$(command -v chromium); }
+  export CHROMIUM
+}

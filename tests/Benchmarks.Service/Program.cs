@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using Simpang.Benchmarks.Service;
 
-if (args is not [("reads" or "upload") and var which, var footage])
+if (args is not [("reads" or "upload" or "pages") and var which, var footage])
 {
-    Console.Error.WriteLine("Usage: reads|upload FOLDER, where FOLDER holds a site.json and short MP4 files with traffic.");
+    Console.Error.WriteLine("Usage: reads|upload|pages FOLDER, where FOLDER holds a site.json and short MP4 files with traffic.");
     return 2;
 }
 
@@ -13,7 +13,13 @@ ServiceProcess Serve() => new(new ProcessStartInfo(
 try
 {
     var (site, clips) = (File.ReadAllText(Path.Combine(footage, "site.json")), Directory.GetFiles(footage, "*.mp4").Order().ToArray());
-    return (which == "reads" ? await Reads.RunAsync(Serve, scratch, site, clips) : await LargeUpload.RunAsync(Serve, scratch, site, clips)) ? 0 : 1;
+    var run = which switch
+    {
+        "reads" => Reads.RunAsync(Serve, scratch, site, clips),
+        "pages" => Pages.RunAsync(Serve, scratch, site, clips),
+        _ => LargeUpload.RunAsync(Serve, scratch, site, clips),
+    };
+    return await run ? 0 : 1;
 }
 finally
 {

@@ -74,7 +74,7 @@ internal static class Reads
         return runs.SelectMany(times => times).ToLookup(time => time.Path, time => time.Ms);
     }
 
-    private static async Task<(string Site, string Recording)> CountAsync(Func<ServiceProcess> serve, string definition, string[] clips)
+    public static async Task<(string Site, string Recording)> CountAsync(Func<ServiceProcess> serve, string definition, string[] clips)
     {
         var described = JsonNode.Parse(definition);
         (described["population"], described["environment"], described["side_friction"]) = (900_000, "commercial", "medium");
@@ -89,7 +89,7 @@ internal static class Reads
     }
 
     /// <summary>Repeats the clip's vehicles over four hours, in place of detecting that much video.</summary>
-    private static void Enlarge(string result)
+    public static void Enlarge(string result)
     {
         var (path, summaryPath) = (Path.Combine(result, "vehicles.json.gz"), Path.Combine(result, "summary.json"));
         var stored = JsonNode.Parse(new GZipStream(new MemoryStream(File.ReadAllBytes(path)), CompressionMode.Decompress));

@@ -85,7 +85,7 @@ internal static class Findings
             + (forecast.LimitYear > forecast.BaseYear ? say[$", and the limit is passed in {forecast.LimitYear}.", $", dan batas terlampaui pada {forecast.LimitYear}."] : ".");
     }
 
-    private static string Proposed(Proposal proposal, Wording say)
+    public static string Proposed(Proposal proposal, Wording say)
     {
         var year = proposal.Year is null ? "" : say[$" in {proposal.Year}", $" pada {proposal.Year}"];
         return !proposal.Needed ? say[$"No change is needed to meet the limit{year}.", $"Tidak diperlukan perubahan untuk memenuhi batas{year}."]

@@ -84,7 +84,7 @@ internal static class HtmlReport
 
     private static string Element(string tag, string? text) => string.IsNullOrEmpty(text) ? "" : $"<{tag}>{Encode(text)}</{tag}>";
 
-    private static string Html(Block block, Wording say) => block switch
+    public static string Html(Block block, Wording say) => block switch
     {
         Paragraph paragraph => Element("p", paragraph.Text),
         Bullets list => $"{Element("h3", list.Title)}<ul>{string.Concat(list.Items.Select(item => Element("li", item)))}</ul>",

@@ -30,7 +30,7 @@ internal sealed class ReportHandlers(SiteFigures figures, Workflow workflow, Dat
     public async Task<Ordered> Handle(AskReport request, CancellationToken cancellationToken)
     {
         var (site, settings) = request;
-        _ = (await figures.CountsAsync(site, cancellationToken)).Input(settings.Scenario);
+        _ = (await figures.CountsAsync(site, cancellationToken)).Input(settings.Scenario, data);
         IRequest job = settings.Simulate ? new SimulatedReportJob(site, settings) : new ReportJob(site, settings);
         return Ordered.Of(await workflow.AskAsync(site, null, job, cancellationToken), settings.Names());
     }
@@ -40,7 +40,7 @@ internal sealed class ReportHandlers(SiteFigures figures, Workflow workflow, Dat
     public async Task Handle(ReportJob request, CancellationToken cancellationToken)
     {
         var (settings, counts) = (request.Settings, await figures.CountsAsync(request.Site, cancellationToken));
-        var input = counts.Input(settings.Scenario);
+        var input = counts.Input(settings.Scenario, data);
         input = input with { Options = input.Options with { Propose = settings.Propose, ComparePhases = settings.ComparePhases } };
         using var draft = data.NewDraft();
         await sender.Send(

@@ -6,6 +6,8 @@ using Simpang.Worker.Corrections;
 using Simpang.Worker.Figures;
 using Simpang.Worker.Jobs;
 using Simpang.Worker.Service;
+using Simpang.Worker.SpotChecks;
+using Simpang.Worker.Storage;
 
 namespace Simpang.Worker.Report;
 
@@ -21,7 +23,7 @@ internal sealed record Ordered(JobView Job, IReadOnlyList<string> Downloads)
 internal static class SiteStudies
 {
     /// <summary>The site's counts and passages as they stand, with every correction.</summary>
-    public static ReportInput Input(this SiteCounts counts, Guid? scenario)
+    public static ReportInput Input(this SiteCounts counts, Guid? scenario, DataFolder data)
     {
         var file = scenario is { } id ? (counts.Scenarios.FirstOrDefault(one => one.Id == id) ?? throw Refusal.NotFound<ScenarioRow>(id)).Scenario : null;
         var reviews = counts.Recordings.Select(used => used.Review).ToList();
@@ -34,6 +36,7 @@ internal static class SiteStudies
             {
                 Corrections = reviews.Sum(review => review.Vehicles.Count(vehicle => vehicle.Verdict is Verdict.Changed or Verdict.Added || vehicle is { Verdict: Verdict.Removed, Machine: not null })),
                 Imported = Vehicles(counts.Survey.Intervals) - reviews.Sum(review => Vehicles(review.Quarters)),
+                SpotCheck = SpotCheck.Of(counts.Recordings, data).Sample,
 
                 // The survey has them already, each under its recording's name.
                 Warnings = [],

@@ -11,6 +11,7 @@ using Simpang.Worker.Detectors;
 using Simpang.Worker.Downloads;
 using Simpang.Worker.Figures;
 using Simpang.Worker.Jobs;
+using Simpang.Worker.Pages;
 using Simpang.Worker.Recordings;
 using Simpang.Worker.Report;
 using Simpang.Worker.Simulate;
@@ -25,7 +26,7 @@ internal static class Web
 {
     public static IServiceCollection AddWeb(this IServiceCollection services)
     {
-        services.AddRouting().AddProblemDetails().AddHealthChecks().AddCheck<StorageHealth>("storage");
+        services.AddPages().AddRouting().AddProblemDetails().AddHealthChecks().AddCheck<StorageHealth>("storage");
         services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         services.ConfigureHttpJsonOptions(http =>
         {
@@ -68,6 +69,7 @@ internal static class Web
         app.MapHealthChecks("/healthz");
         app.MapOpenApi();
         app.MapSignIn();
+        app.MapPages();
 
         var api = app.MapGroup("/api").ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status404NotFound).ProducesProblem(StatusCodes.Status409Conflict);
         api.MapSites();

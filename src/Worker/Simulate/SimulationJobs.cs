@@ -39,7 +39,7 @@ internal sealed class SimulationHandlers(SiteFigures figures, Workflow workflow,
         // A site that cannot be simulated is refused now. The regressions take time, and play no part in that.
         var (site, settings) = request;
         settings.Options().Check();
-        _ = Simulator.Cases(StudyReport.Of((await figures.CountsAsync(site, cancellationToken)).Input(settings.Scenario) with { Passages = [] }));
+        _ = Simulator.Cases(StudyReport.Of((await figures.CountsAsync(site, cancellationToken)).Input(settings.Scenario, data) with { Passages = [] }));
         var job = await workflow.AskAsync(site, null, new SimulationJob(site, settings), cancellationToken);
         return Ordered.Of(job, SimulateSite.Files.Append(SimulationSettings.Archive).Select(name => $"{settings.Folder()}/{name}"));
     }
@@ -50,7 +50,7 @@ internal sealed class SimulationHandlers(SiteFigures figures, Workflow workflow,
         using var work = data.NewDraft();
         using var draft = data.NewDraft();
         await sender.Send(
-            new SimulateSite(counts.Input(settings.Scenario), settings.Options(), Sumo.Installed(), settings.Lang == ReportLanguage.Id, work.Folder, share => progress.Share = share), cancellationToken);
+            new SimulateSite(counts.Input(settings.Scenario, data), settings.Options(), Sumo.Installed(), settings.Lang == ReportLanguage.Id, work.Folder, share => progress.Share = share), cancellationToken);
         await ZipFile.CreateFromDirectoryAsync(work.Folder, draft.File(SimulationSettings.Archive), cancellationToken);
         Array.ForEach(Directory.GetFiles(work.Folder), path => File.Move(path, draft.File(Path.GetFileName(path))));
         await figures.CheckUnchangedAsync(counts, cancellationToken);
