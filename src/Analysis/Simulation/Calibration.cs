@@ -58,6 +58,12 @@ internal sealed record MeasuredDelays(double Minutes, IReadOnlyList<Flow> Flows,
         tuned = WalkImpatience(tuned, [.. Enumerable.Range(0, 11).Select(tenths => tenths / 10.0).Where(value => Math.Abs(value - tuned.Impatience) < 0.25)]);
         var before = Delays(usual, CheckSeeds);
         var after = tuned == usual ? before : Delays(tuned, CheckSeeds);
+        if (Error(after) > Error(before))
+        {
+            // The search only followed the chance of its own seeds.
+            (tuned, after) = (usual, before);
+        }
+
         static double? Round(double? delay) => delay is { } value ? Math.Round(value, 2) : null;
         return new Calibration(
             Math.Round(Minutes, 1), tuned, Math.Round(Unseen(after), 2), Math.Round(Error(before), 2), Math.Round(Error(after), 2),
