@@ -14,7 +14,7 @@ public class SiteFileTests
     [InlineData("""{"arms": [{"id": "A"}, {"id": "a"}]}""", "two arms have the id")]
     [InlineData("""{"arms": [null]}""", "arms[0]: a value is needed")]
     [InlineData("{" + Arms + """, "drive": "lefft"}""", "did you mean \"left\"?")]
-    [InlineData("{" + Arms + """, "frame": [1, 2, 3]}""", "frame: this value has the wrong form")]
+    [InlineData("{" + Arms + """, "frame": [1, 2, 3]}""", "frame: two numbers are needed")]
     [InlineData("{" + Arms + """, "median_m": "3,5"}""", "median_m: \"3,5\" is not a number")]
     [InlineData("{" + Arms + """, "ground": [{"pixel": [1, 2]}]}""", "ground[0]: the field \"metres\" is missing")]
     [InlineData("{" + Arms + "," + Arms + "}", "\"arms\" is given twice")]

@@ -3,6 +3,7 @@ using Simpang.Benchmarks;
 var parts = new Dictionary<string, Action<Bench>>
 {
     ["speed"] = Speed.Run,
+    ["empty"] = Speed.RunEmpty,
     ["scale"] = Speed.RunLong,
     ["recount"] = Recounting.Run,
     ["accuracy"] = Accuracy.Run,

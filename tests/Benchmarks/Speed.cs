@@ -2,6 +2,8 @@ using Microsoft.ML.OnnxRuntime;
 using OpenCvSharp;
 using OpenCvSharp.Dnn;
 using Simpang.Analysis.Input;
+using Simpang.Analysis.Sites;
+using Simpang.Detect.Gates;
 using Simpang.Detect.Models;
 using Simpang.Detect.Search;
 using Simpang.Ingest;
@@ -12,6 +14,8 @@ namespace Simpang.Benchmarks;
 /// <summary>A minute of camcorder video: the usual loop against simpang count, and the stages that set the limit.</summary>
 internal static class Speed
 {
+    private const string Site = "footage/unlabelled/junction-1080p.site.json";
+
     public static void Run(Bench bench)
     {
         var clip = Clip(bench);
@@ -21,18 +25,24 @@ internal static class Speed
         var (count, coverage) = Count(bench, clip);
         var decoding = Time(() => Decode(clip, coverage.Plan));
         var inference = Infer(clip, coverage, bench.Model);
+        var survey = Plan(bench, clip);
         var limitS = (decoding.CpuS + inference.CpuS) / Environment.ProcessorCount;
         Print($"decoding alone, {coverage.Frames} frames", decoding);
         Print($"inference alone, {coverage.FramesSearched} at {coverage.Plan.Width} × {coverage.Plan.Height}", inference);
+        Print("survey alone: decoding and inference to plan", survey);
         Print("simpang count", count);
         Print("  times as fast as the plain loop", $"{plain.ClockS / count.ClockS,7:0.00}");
         Print($"  over its limit of {limitS:0.0} s", $"{count.ClockS / limitS,7:0.00}");
+        Print("  over that limit with the survey added", $"{count.ClockS / (limitS + (survey.CpuS / Environment.ProcessorCount)),7:0.00}");
         foreach (var quality in new[] { "fast", "best" })
         {
             var cost = Count(bench, clip, "--quality", quality).Cost;
             Print($"simpang count --quality {quality}", $"{cost}, {plain.ClockS / cost.ClockS:0.00} times the plain loop");
         }
+    }
 
+    public static void RunEmpty(Bench bench)
+    {
         var empty = EmptyRoad(bench);
         var (emptyCount, emptyCoverage) = Count(bench, empty);
         var emptyDecoding = Time(() => Decode(empty, emptyCoverage.Plan));
@@ -72,7 +82,7 @@ internal static class Speed
     }
 
     private static (Cost Cost, Coverage Coverage) Count(Bench bench, string clip, params string[] options) => (
-        Bench.Simpang(["count", clip, "--site", bench.Shared("footage/unlabelled/junction-1080p.site.json"), "--model", bench.Model, "--out", bench.Scratch("out"), .. options]),
+        Bench.Simpang(["count", clip, "--site", bench.Shared(Site), "--model", bench.Model, "--out", bench.Scratch("out"), .. options]),
         Json.Read<Coverage>(bench.Scratch("out/detections.json")));
 
     // OpenCV reads every frame, and a default session runs on each in turn. It neither decodes boxes nor tracks.
@@ -102,6 +112,13 @@ internal static class Speed
         while (picture.Fill(reader))
         {
         }
+    }
+
+    private static Cost Plan(Bench bench, string clip)
+    {
+        using var detector = Detector.Load(bench.Model);
+        var (recording, scene) = (Recording.Open([clip]), Scene.Of(SiteFile.Read(bench.Shared(Site))));
+        return Time(() => Survey.Plan(recording, scene, detector, Quality.Balanced, CancellationToken.None));
     }
 
     private static Cost Infer(string clip, Coverage coverage, string model)

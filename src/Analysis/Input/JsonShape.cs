@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization.Metadata;
+using Simpang.Analysis.Sites;
 
 namespace Simpang.Analysis.Input;
 
@@ -24,6 +25,9 @@ internal sealed class JsonShape(string source)
             (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) =>
                 new JsonArray([.. value.EnumerateArray().Select((item, i) => Fit(item, info.ElementType!, $"{place}[{i}]"))]),
             (JsonTypeInfoKind.Enumerable, _) => throw Mistake(place, "a list in [ ] is needed here."),
+            _ when type == typeof(Point) => value.ValueKind == JsonValueKind.Array && value.GetArrayLength() == 2
+                ? new JsonArray(FitNumber(value[0], typeof(double), place), FitNumber(value[1], typeof(double), place))
+                : throw Mistake(place, "two numbers are needed here, such as [640, 360]."),
             _ when type.IsEnum => FitChoice(value.ToString(), type, place),
             _ when type == typeof(double) || type == typeof(int) || type == typeof(long) => FitNumber(value, type, place),
             (_, JsonValueKind.String or JsonValueKind.Number) when type == typeof(string) => value.ToString().Trim(),

@@ -83,6 +83,11 @@ internal static class DetectionsFile
                 throw table.Mistake(at[0], $"times are seconds from the start of the recording, up to {Ingest.Recording.MaxDays} days.");
             }
 
+            if (label.Length == 0)
+            {
+                throw table.Mistake(at[1], "the cell is empty, and a label is needed.");
+            }
+
             if (score is < 0 or > 1)
             {
                 throw table.Mistake(at[2], "a score lies between 0 and 1.");

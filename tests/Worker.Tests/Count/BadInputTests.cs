@@ -57,6 +57,7 @@ public class BadInputTests : Counting
     [Theory]
     [InlineData(Header + "0,car,0.9,1,1,x,5\n", "row 2")]
     [InlineData(Header + "0,car,90,1,1,5,5\n", "between 0 and 1")]
+    [InlineData(Header + "0,,0.9,1,1,5,5\n", "a label is needed")]
     [InlineData(Header, "no detections")]
     [InlineData("time_s,label\n0,car\n", "score")]
     public void Bad_detections_are_refused(string content, string cause) => Refuses(Count("--detections", Scratch.Write("boxes.csv", content)), "boxes.csv", cause);
