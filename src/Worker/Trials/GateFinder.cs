@@ -1,5 +1,6 @@
 using Simpang.Analysis.Sites;
 using Simpang.Detect;
+using Simpang.Detect.Gates;
 
 namespace Simpang.Worker.Trials;
 
@@ -36,12 +37,24 @@ internal static class GateFinder
             groups.Add(a.With(b));
         }
 
-        var gates = groups.OrderByDescending(group => group.Paths.Count).Take(arms).Select(group => Across(group, frame)).OfType<Point[]>().ToList();
+        var gates = new List<Point[]>();
+        foreach (var group in groups.OrderByDescending(group => group.Paths.Count))
+        {
+            // Vehicles that turn at once head another way than the rest of their arm, but begin through the same gate.
+            if (gates.Count < arms && !gates.Exists(gate => 2 * group.Paths.Count(path => BeginsThrough(path, gate)) > group.Paths.Count) && Across(group, frame) is { } across)
+            {
+                gates.Add(across);
+            }
+        }
+
         var centre = gates.Aggregate(default(Point), (sum, gate) => sum + ((gate[0] + gate[1]) / (2 * gates.Count)));
         return [.. gates.OrderBy(gate => Math.Atan2(gate[0].Y + gate[1].Y - (2 * centre.Y), gate[0].X + gate[1].X - (2 * centre.X)))];
     }
 
     private static double Reach(SeenPath path) => (path.Points[^1] - path.Points[0]).Length;
+
+    private static bool BeginsThrough(SeenPath path, Point[] gate) => path.Points.TakeWhile(point => (point - path.Points[0]).Length < Reach(path) / 2).Zip(path.Points.Skip(1))
+        .Any(step => new Gate("", gate[0], gate[1]).Cut(step.First, step.Second) is not null);
 
     private static Point Unit(Point step) => step / Math.Max(step.Length, 1e-9);
 

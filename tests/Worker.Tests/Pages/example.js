@@ -22,6 +22,21 @@ await visit('en-GB', async (user) => {
   assert.deepEqual(await scenarios(), before);
   await user.loading(() => page.getByRole('link', { name: 'Find the smallest change' }).click());
   await user.sees('The best of each kind of change');
+  await user.loading(() => page.getByRole('link', { name: 'Compare phase plans' }).click());
+  await user.sees('Enter it in the signal plan');
+  await user.loading(() => page.getByRole('link', { name: 'New scenario' }).click());
+  await page.getByLabel('Name of the scenario').fill('Closed');
+  await page.getByLabel('Arm C').selectOption('Exit only');
+  await user.press('Save and compare');
+  await user.sees('Use “Divert traffic” to say where they go');
+  assert.match(user.errors.pop(), /status of 400/);
+
+  await user.open('control');
+  await page.locator('[data-switch]').selectOption('Signals');
+  await user.press('Save and go on');
+  await user.arrive('capacity');
+  await user.sees('signalised junction');
+  assert.equal((await user.api(`sites/${user.study()}/analysis`)).facility, 'signalised');
 
   await user.open('regressions');
   const predicted = await page.locator('#predictions').innerText();

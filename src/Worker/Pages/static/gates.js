@@ -31,14 +31,18 @@ function view() {
   return isLine ? { frame, line: lines[''] } : { frame, stop_lines: saved.stop_lines, gates: Object.fromEntries(gated().map((arm) => [arm, lines[arm]])) };
 }
 
-/** A camera keeps the clockwise order of the arms, so gates in another order are on the wrong arms. */
-function isOutOfOrder() {
-  if (gated().length < 3 || site.arms.some((arm) => typeof arm.bearing !== 'number')) return false;
+/** The arms that have a gate, clockwise as their gates lie in the picture. */
+function inPicture() {
   const middle = (/** @type {string} */ arm) => [0, 1].map((axis) => (sketch.shapes.lines[arm][0][axis] + sketch.shapes.lines[arm][1][axis]) / 2);
   const centre = [0, 1].map((axis) => gated().reduce((sum, arm) => sum + middle(arm)[axis], 0) / gated().length);
   const angle = (/** @type {string} */ arm) => Math.atan2(middle(arm)[1] - centre[1], middle(arm)[0] - centre[0]);
-  const places = gated().sort((a, b) => angle(a) - angle(b)).map((arm) => clockwise.indexOf(arm));
-  return places.filter((place, i) => place > places[(i + 1) % places.length]).length > 1;
+  return gated().sort((a, b) => angle(a) - angle(b));
+}
+
+/** A camera keeps the clockwise order of the arms, so gates in another order are on the wrong arms. */
+function isOutOfOrder() {
+  const places = inPicture().map((arm) => clockwise.indexOf(arm));
+  return site.arms.every((arm) => typeof arm.bearing === 'number') && places.filter((place, i) => place > places[(i + 1) % places.length]).length > 1;
 }
 
 sketch.tool = () => ({ line: tab === 'gates' ? chosenArm() : undefined, mark: tab === 'ground' });
@@ -93,7 +97,7 @@ on('click', '[data-toggle]', (button) => {
 on('click', '#rotate', () => {
   const { lines, isLine } = sketch.shapes;
   if (isLine) lines['']?.reverse();
-  else sketch.shapes.lines = Object.fromEntries(gated().map((arm) => [clockwise[(clockwise.indexOf(arm) + 1) % arms.length], lines[arm]]));
+  else sketch.shapes.lines = Object.fromEntries(inPicture().map((arm, i, [first]) => [clockwise[(clockwise.indexOf(first) + 1 + i) % arms.length], lines[arm]]));
   sketch.commit();
 });
 on('change', '#one-line', () => {

@@ -1,4 +1,5 @@
 // What every page shares: its language, requests, messages, and the behaviour of data-call, data-put, data-query and data-live.
+import { bare, reworded } from './reasons.js';
 
 /** @param {string} english @param {string} indonesian */
 export const t = (english, indonesian) => (document.documentElement.lang === 'id' ? indonesian : english);
@@ -41,8 +42,8 @@ export function complain(error) {
 
 export const unreachable = () => new Error(t('Simpang does not answer. Check that it is still running, then try again.', 'Simpang tidak menjawab. Pastikan masih berjalan, lalu coba lagi.'));
 
-/** A refusal in the service's own words, which are mostly English. @param {string} detail */
-export const refusal = (detail) => new Error(t('', 'Belum berhasil. Pesan program: ') + detail.replace(/^(site|request|scenario)[:,] /, ''));
+/** A refusal in plain words, or else in the service's own. @param {string} detail */
+export const refusal = (detail) => new Error(reworded(bare(detail)) ?? t('', 'Belum berhasil. Pesan program: ') + bare(detail));
 
 /** Gives the answer if it is good, and throws its reason otherwise. @param {string} url @param {RequestInit} [options] */
 export async function send(url, options) {
@@ -128,16 +129,21 @@ export function alignHeadings() {
 
 const served = new Map(all('[data-live]').map((region) => [region.id, region.outerHTML]));
 
-/** Renews the live regions that have changed, but not one in which the user is typing. @param {string} [url] */
+/** Renews the live regions that have changed, but not one in which the user is typing or pressing. @param {string} [url] */
 export async function refresh(url = location.href) {
   const page = new DOMParser().parseFromString(await (await send(url)).text(), 'text/html');
   for (const region of all('[data-live]')) {
     const fresh = page.getElementById(region.id);
     if (!fresh) return location.reload();
-    if (fresh.outerHTML !== served.get(region.id) && !region.querySelector('input:not([type=file]):focus, select:focus')) {
+    if (fresh.outerHTML !== served.get(region.id) && !region.querySelector('input:not([type=file]):focus, select:focus, :active')) {
+      const focused = all('a, button', region).findIndex((control) => control === document.activeElement);
       served.set(region.id, fresh.outerHTML);
       region.replaceWith(fresh);
       alignHeadings();
+
+      // Focus stays only on a control that still does the same.
+      const [before, after] = [region, fresh].map((part) => all('a, button', part)[focused]);
+      if (before?.outerHTML === after?.outerHTML) after?.focus({ preventScroll: true });
     }
   }
 }
@@ -167,5 +173,9 @@ addEventListener('beforeunload', (event) => {
   if (isUnsaved()) event.preventDefault();
 });
 
+for (const reason of all('[data-reason]')) {
+  const text = bare(reason.textContent ?? '');
+  Object.assign(reason, reworded(text) ? { textContent: reworded(text), lang: document.documentElement.lang } : { textContent: text });
+}
 alignHeadings();
 keepFresh();

@@ -110,7 +110,7 @@ export class Player {
     if (line) this.line(line, colours[0], 4);
     for (const [index, { id, gate }] of arms.entries()) {
       if (!gate || (only ?? id) !== id) continue;
-      this.line(gate, colours[index % 6], only ? 7 : 3);
+      this.line(gate, colours[index % 6], only ? 8 : 5);
       this.label(id, (gate[0][0] + gate[1][0]) / 2, (gate[0][1] + gate[1][1]) / 2, colours[index % 6]);
     }
   }

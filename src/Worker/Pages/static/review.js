@@ -1,4 +1,4 @@
-import { all, call, complain, html, on, one, pageData, t } from './page.js';
+import { all, call, complain, html, input, on, one, pageData, t } from './page.js';
 import { Player, bindKeys } from './player.js';
 import { sliceStrip } from './slice.js';
 import { Tracks } from './tracks.js';
@@ -35,6 +35,7 @@ function choose(passage, play = true) {
   one('#queue [aria-current=true]')?.scrollIntoView({ block: 'nearest' });
   player.redraw();
   if (!passage || !play) return;
+  if (!film.site.line) input('#gate').value = `gate${film.site.arms.findIndex((arm) => arm.id === passage.from) + 1}`;
   const upcoming = queue[queue.indexOf(passage) + 1];
   player.seek(passage.entry_s - leadS, true, Math.min(passage.exit_s ?? passage.entry_s + leadS, passage.entry_s + longestS)).then(() => upcoming && player.prepare(upcoming.entry_s - leadS));
 }
