@@ -32,7 +32,7 @@ internal sealed record WhatIf(ModelFile Models, IReadOnlyList<(string Name, stri
         var rows = result.Cases[0].Predictions.Select(one => new TableRow(
         [
             one.Response, Cell.Of(one.Value, 1), RegressionCharts.UnitOf(one.Response) is { } unit ? say[unit] : "",
-            one.PredictionInterval is { } interval ? $"{say.Number(interval.Low, 1)} … {say.Number(interval.High, 1)}" : "–",
+            one.PredictionInterval is { } interval ? $"{say.Number(interval.Low, 1)}\u00a0…\u00a0{say.Number(interval.High, 1)}" : "–",
             string.Join(' ', one.Warnings.Concat(one.ModelWarnings).Select(note => say[note])),
         ]));
         return

@@ -18,7 +18,7 @@ internal static class Proxy
     public const int PieceS = 8;
     private const double FramesPerSecond = 12.5, LongestSide = 960;
 
-    /// <summary>Second 0 of the file is exactly the piece's start on the timeline. It runs across the joins of files, and is black where nothing was filmed.</summary>
+    /// <summary>Second 0 of the file is exactly the piece's start on the timeline. It runs across the joins of files, and is black between them.</summary>
     public static void Write(string path, Recording timeline, int piece, CancellationToken cancel)
     {
         var (first, startS) = (timeline.Clips[0].File, (double)piece * PieceS);
@@ -46,7 +46,8 @@ internal static class Proxy
                 Cv2.CvtColor(picture.Yuv, shown, ColorConversionCodes.YUV2BGR_I420);
             }
 
-            ShowUntil(clip.EndS);
+            // The last picture stays, since a player stops on it.
+            ShowUntil(clip == timeline.Clips[^1] ? double.MaxValue : clip.EndS);
             shown.SetTo(Scalar.Black);
         }
 

@@ -40,8 +40,7 @@ internal static class GateFinder
         var gates = new List<Point[]>();
         foreach (var group in groups.OrderByDescending(group => group.Paths.Count))
         {
-            // Vehicles that turn at once head another way than the rest of their arm, but begin through the same gate.
-            if (gates.Count < arms && !gates.Exists(gate => 2 * group.Paths.Count(path => BeginsThrough(path, gate)) > group.Paths.Count) && Across(group, frame) is { } across)
+            if (gates.Count < arms && Across(group, frame) is { } across && !gates.Exists(gate => Serves(new Gate("", gate[0], gate[1]), group, across)))
             {
                 gates.Add(across);
             }
@@ -53,8 +52,12 @@ internal static class GateFinder
 
     private static double Reach(SeenPath path) => (path.Points[^1] - path.Points[0]).Length;
 
-    private static bool BeginsThrough(SeenPath path, Point[] gate) => path.Points.TakeWhile(point => (point - path.Points[0]).Length < Reach(path) / 2).Zip(path.Points.Skip(1))
-        .Any(step => new Gate("", gate[0], gate[1]).Cut(step.First, step.Second) is not null);
+    // Vehicles that turn at once, or are last seen waiting, head another way than the rest of their arm. They need no gate of their own.
+    private static bool Serves(Gate gate, Group group, Point[] own) =>
+        2 * group.Paths.Count(path => BeginsThrough(path, gate)) > group.Paths.Count || gate.Distance((own[0] + own[1]) / 2) < group.Paths.Average(path => path.Height);
+
+    private static bool BeginsThrough(SeenPath path, Gate gate) => path.Points.TakeWhile(point => (point - path.Points[0]).Length < Reach(path) / 2).Zip(path.Points.Skip(1))
+        .Any(step => gate.Cut(step.First, step.Second) is not null);
 
     private static Point Unit(Point step) => step / Math.Max(step.Length, 1e-9);
 

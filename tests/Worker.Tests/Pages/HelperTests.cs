@@ -59,11 +59,11 @@ public sealed class HelperTests
     }
 
     [Fact]
-    public void A_vehicle_that_turns_at_once_gets_no_second_gate_on_its_arm()
+    public void A_vehicle_that_turns_at_once_or_only_waits_gets_no_second_gate_on_its_arm()
     {
         SeenPath Path(params Point[] corners) => new([.. corners.Zip(corners.Skip(1)).SelectMany(leg => Enumerable.Range(0, 20).Select(i => leg.First + ((leg.Second - leg.First) * (i / 20.0))))], 60);
-        SeenPath[] paths = [.. Enumerable.Range(0, 5).Select(i => Path(new(300, 200 + (20 * i)), new(700, 200 + (20 * i)))), Path(new(340, 150), new(360, 330), new(700, 700))];
-        Assert.Single(GateFinder.Suggest(paths, new Box(0, 0, 1280, 720), 4), gate => gate[0].X < 500);
+        SeenPath[] paths = [.. Enumerable.Range(0, 5).Select(i => Path(new(300, 200 + (20 * i)), new(700, 200 + (20 * i)))), Path(new(340, 150), new(360, 330), new(700, 700)), Path(new(0, 240), new(350, 240))];
+        Assert.Single(GateFinder.Suggest(paths, new Box(0, 0, 1280, 720), 4), gate => gate[0].X is > 150 and < 500);
     }
 
     [Fact]
