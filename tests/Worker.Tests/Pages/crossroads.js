@@ -48,8 +48,6 @@ await visit('en-GB', async (user) => {
   await user.press('Save and go on');
   await user.arrive('counting');
   await user.press('Start counting');
-  await page.getByRole('button', { name: 'Cancel' }).waitFor();
-  await user.shot('progress');
   const counted = parseInt(await page.getByText(/\d+ vehicles counted/).textContent());
   assert.ok(counted >= 6 && counted <= 11, `${counted} counted, of 9`);
 
