@@ -75,8 +75,8 @@ internal static class Words
 
     /// <summary>A warning that names the pages' controls in place of the command's options.</summary>
     public static string OnPage(this Wording say, string warning) => warning
-        .Replace("--quality best", say["the quality “Best”", "mutu “Terbaik”"], StringComparison.Ordinal)
-        .Replace("--start", say["the start on the Video page", "waktu mulai di halaman Video"], StringComparison.Ordinal)
+        .Replace("--quality best", "the quality “Best”", StringComparison.Ordinal)
+        .Replace("--start", "the start on the Video page", StringComparison.Ordinal)
         .Replace("paths.png", say["the picture of the paths", "gambar lintasan"], StringComparison.Ordinal);
 
     public static string Signed(this Wording say, double? percent) => percent is null ? "–" : $"{(percent > 0 ? "+" : "")}{say.Number(percent, 1)} %";
