@@ -68,26 +68,26 @@ internal static class RecordingWarnings
     {
         (_, StartSource.Given) => null,
         (var time, StartSource.CameraClock) => new(
-            $"The start time {time} is from the camera's clock in the file's metadata. Camera clocks are often wrong: check it, or give --start.",
+            $"The start time {time} is from the camera's clock in the file's metadata. Camera clocks are often wrong: check it, or set the start time (--start).",
             $"Waktu mulai {time} diambil dari jam kamera pada metadata berkas. Jam kamera sering salah: periksa, atau isi waktu mulai."),
         (var time, StartSource.FileName) => new(
-            $"The start time {time} is from the file's name. Camera clocks are often wrong: check it, or give --start.",
+            $"The start time {time} is from the file's name. Camera clocks are often wrong: check it, or set the start time (--start).",
             $"Waktu mulai {time} diambil dari nama berkas. Jam kamera sering salah: periksa, atau isi waktu mulai."),
         (var time, StartSource.CreationTime) => new(
-            $"The start time {time} is the creation time in the file's metadata, which is often in UTC (7 hours behind WIB): check it, or give --start.",
+            $"The start time {time} is the creation time in the file's metadata, which is often in UTC (7 hours behind WIB): check it, or set the start time (--start).",
             $"Waktu mulai {time} diambil dari waktu pembuatan pada metadata berkas, yang sering dalam UTC (7 jam sebelum WIB): periksa, atau isi waktu mulai."),
         _ => new(
-            "The start time is unknown, so the counts begin at 2000-01-01 00:00; give --start for real clock times.",
+            "The start time is unknown, so the counts begin at 2000-01-01 00:00; set it (--start) for real clock times.",
             "Waktu mulai tidak diketahui, sehingga hitungan dimulai pada 2000-01-01 00:00; isi waktu mulai agar jamnya benar."),
     };
 
     private static Note Describe(Fault fault, bool unusable, string when) => fault switch
     {
-        Fault.Knock => new($"The camera was knocked at {when}. The gates follow it; check the overlay.", $"Kamera tersenggol pada {when}. Gerbang mengikutinya; periksa videonya."),
-        Fault.Zoom => new($"The camera zoomed at {when}. The gates follow it; check the overlay.", $"Kamera di-zoom pada {when}. Gerbang mengikutinya; periksa videonya."),
+        Fault.Knock => new($"The camera was knocked at {when}. The gates follow it; check the overlay.", $"Kamera tersenggol pada {when}. Garis hitung mengikutinya; periksa videonya."),
+        Fault.Zoom => new($"The camera zoomed at {when}. The gates follow it; check the overlay.", $"Kamera di-zoom pada {when}. Garis hitung mengikutinya; periksa videonya."),
         Fault.Moved => new(
             $"The view changed too much to follow in {when}, so the gates may lie in the wrong place. Count that part on its own, with new gates.",
-            $"Sudut pandang berubah terlalu jauh pada {when}, sehingga letak gerbang mungkin salah. Hitung bagian itu terpisah, dengan gerbang baru."),
+            $"Sudut pandang berubah terlalu jauh pada {when}, sehingga letak garis hitung mungkin salah. Hitung bagian itu terpisah, dengan garis hitung baru."),
         Fault.Blocked => new($"The lens was blocked in {when}. That time counts as not filmed.", $"Lensa tertutup pada {when}. Waktu itu dianggap tidak terekam."),
         Fault.Frozen when !unusable => new($"The picture froze for a moment at {when}, so speeds there are less sure.", $"Gambar membeku sesaat pada {when}, sehingga kecepatan saat itu kurang pasti."),
         Fault.Frozen => new($"The picture was frozen in {when}. That time counts as not filmed.", $"Gambar membeku pada {when}. Waktu itu dianggap tidak terekam."),

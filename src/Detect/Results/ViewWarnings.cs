@@ -24,7 +24,7 @@ internal static class ViewWarnings
 
     private static IEnumerable<Note> AtGate(Coverage coverage, Scene scene, Count count, Gate gate)
     {
-        var where = scene.IsLine ? new Note("the line", "garis hitung") : new Note($"the gate of arm {gate.Arm}", $"gerbang lengan {gate.Arm}");
+        var where = scene.IsLine ? new Note("the line", "garis hitung") : new Note($"the gate of arm {gate.Arm}", $"garis hitung lengan {gate.Arm}");
         var crossings = count.Outcomes.SelectMany(outcome => new[] { outcome.Journey.Entry, outcome.Journey.Exit }.Distinct()
             .Where(crossing => crossing?.Gate == gate).Select(crossing => (outcome.Journey.Track, Crossing: crossing!))).ToList();
         var scale = Math.Min((coverage.VideoHeight / scene.Frame.Height) ?? 1, (coverage.Plan?.Height / coverage.Plan?.Area.Height) ?? 1e6);
@@ -62,14 +62,14 @@ internal static class ViewWarnings
         {
             yield return new(
                 $"{tracks.Inferred} of {counted} vehicles were inferred, not seen at every gate. Film from higher up, or move the gates to where vehicles do not hide one another.",
-                $"{tracks.Inferred} dari {counted} kendaraan disimpulkan, tidak terlihat di setiap gerbang. Rekam dari tempat lebih tinggi, atau pindahkan gerbang ke tempat kendaraan tidak saling menutupi.");
+                $"{tracks.Inferred} dari {counted} kendaraan disimpulkan, tidak terlihat di setiap garis hitung. Rekam dari tempat lebih tinggi, atau pindahkan garis hitung ke tempat kendaraan tidak saling menutupi.");
         }
 
         if (tracks.Unassigned >= MinVehicles && tracks.Unassigned > ManyUnassigned * counted)
         {
             yield return new(
                 $"{tracks.Unassigned} tracks crossed only one gate and are not counted, so the counts may be low. Check in paths.png that every gate spans its whole arm.",
-                $"{tracks.Unassigned} lintasan hanya melewati satu gerbang dan tidak dihitung, sehingga hasilnya mungkin terlalu rendah. Periksa bahwa setiap gerbang membentang selebar lengannya.");
+                $"{tracks.Unassigned} lintasan hanya melewati satu garis hitung dan tidak dihitung, sehingga hasilnya mungkin terlalu rendah. Periksa bahwa setiap garis hitung membentang selebar lengannya.");
         }
 
         if (scene.Ground is { ResidualM: > PoorFitM } ground)
@@ -83,7 +83,7 @@ internal static class ViewWarnings
         {
             yield return new(
                 "A gate lies at the edge of the area that was searched, so vehicles may be missed there. Count the video again with these gates.",
-                "Sebuah gerbang berada di tepi daerah yang dipindai, sehingga kendaraan mungkin terlewat. Hitung ulang videonya dengan gerbang ini.");
+                "Sebuah garis hitung berada di tepi daerah yang dipindai, sehingga kendaraan mungkin terlewat. Hitung ulang videonya dengan garis hitung ini.");
         }
 
         if (count.UnknownLabels.Count > 0)
