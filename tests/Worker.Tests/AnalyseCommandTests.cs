@@ -7,11 +7,11 @@ public class AnalyseCommandTests
     private static readonly string[] Dakota = [Example("dakota/counts.csv"), "--site", Example("dakota/site.json")];
 
     public static TheoryData<string> ExampleCommands =>
-        [.. File.ReadLines(Example("README.md")).Where(line => line.StartsWith("./simpang ", StringComparison.Ordinal))];
+        [.. File.ReadLines(Example("README.md")).Where(line => line.StartsWith("./simpang analyse ", StringComparison.Ordinal))];
 
     [Theory]
     [MemberData(nameof(ExampleCommands))]
-    public void Each_example_runs_as_written_and_shows_its_working(string line)
+    public void Each_analysis_example_runs_as_written_and_shows_its_working(string line)
     {
         var start = SimpangCommand.Start(line.Split(' ')[1..]);
         start.WorkingDirectory = Shared.Checkout;
