@@ -1,6 +1,8 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
+using System.IO.Pipes;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -83,6 +85,16 @@ internal sealed partial class Ffmpeg : IDisposable
         return Process.ExitCode;
     }
 
+    /// <summary>Linux's pipes hold 64 KB, so ffmpeg would stall ten times a picture. A refusal only costs speed.</summary>
+    public void WidenOutput()
+    {
+        const int SetPipeSize = 1031;
+        if (OperatingSystem.IsLinux() && Process.StandardOutput.BaseStream is PipeStream pipe)
+        {
+            _ = Control(pipe.SafePipeHandle, SetPipeSize, 1 << 20);
+        }
+    }
+
     public void Kill()
     {
         try
@@ -102,6 +114,9 @@ internal sealed partial class Ffmpeg : IDisposable
         Process.WaitForExit();
         Process.Dispose();
     }
+
+    [DllImport("libc", EntryPoint = "fcntl")]
+    private static extern int Control(SafeHandle file, int command, int value);
 
     [GeneratedRegex(@"version n?([2-4]\.|5\.0)")]
     private static partial Regex OldVersion();

@@ -30,6 +30,7 @@ internal sealed class FrameReader : IDisposable
     {
         (this.clip, this.startS, this.endS, this.cancel) = (clip, startS, endS, cancel);
         ffmpeg = Start("ffmpeg", Arguments(clip.File, startS - clip.StartS, settings), cancel);
+        ffmpeg.WidenOutput();
         watchdog = new Timer(_ => GiveUp());
         logReader = new Thread(ReadLog) { IsBackground = true };
         logReader.Start();
@@ -92,10 +93,13 @@ internal sealed class FrameReader : IDisposable
     {
         // A seek in an MPEG stream lands anywhere, and pictures only come from the next key frame on.
         var seekS = fromS - (file.IsMpegStream() && !settings.MayStartLate ? (2 * file.KeyFrameStepS) + 0.3 : 0.3);
+
+        // A skipped frame still takes a decoding thread's turn, so keeping the cores busy takes more threads.
+        var threads = settings.Threads > 1 && SkipsFrames(file, settings.StepS) ? Math.Min(16, 3 * settings.Threads) : settings.Threads;
         return
         [
             "-hide_banner", "-nostdin", "-nostats", "-loglevel", "repeat+level+info", "-copyts",
-            "-threads", Number(settings.Threads), "-filter_threads", "1",
+            "-threads", Number(threads), "-filter_threads", "1",
             .. settings.Hardware ? ["-hwaccel", "auto"] : Array.Empty<string>(),
             .. SkipsFrames(file, settings.StepS) ? ["-skip_frame", "noref"] : Array.Empty<string>(),
             .. seekS > 0 ? ["-noaccurate_seek", "-ss", Number(seekS)] : Array.Empty<string>(),

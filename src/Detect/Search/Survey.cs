@@ -31,11 +31,11 @@ internal static class Survey
         {
             Quality.Fast => new Aim(40, 640 * 384, 1, 7),
             Quality.Best => new Aim(96, 1600 * 928, 0.35, 20),
-            _ => new Aim(64, 1280 * 736, 0.7, 12),
+            _ => new Aim(56, 1280 * 736, 0.7, 12),
         };
         var nativeScale = recording.Clips[0].File.Width / scene.Frame.Width;
         var wide = Sized(scene, AreaAround(scene, scene.Frame.Height / 3), Math.Min(2 * nativeScale, GlanceWidth / Math.Max(scene.Frame.Width, scene.Frame.Height)), aim.Pixels, detector, GlanceStepS);
-        var glimpses = Moments(recording).AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(4, Environment.ProcessorCount))
+        var glimpses = Moments(recording).AsParallel().AsOrdered().WithDegreeOfParallelism(4)
             .SelectMany(moment => Glance(moment.Clip, moment.StartS, wide, aim, scene, detector, cancel));
         var seen = Unwrapped(() => glimpses.ToList());
         if (seen.Count < 3)
@@ -47,8 +47,8 @@ internal static class Survey
         var stepS = Math.Min(LongestStepS, seen.Select(one => one.StepS).Quantile(0.25)!.Value);
         var area = AreaAround(scene, Math.Max(scene.Frame.Height / 5, 2 * large));
 
-        // A glance may miss the smallest riders, so the whole frame never shrinks below what 640 pixels would show.
-        var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 10 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale);
+        // A glance may miss the smallest riders, so the whole frame never shrinks below twelve such riders across.
+        var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 12 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale);
         return Sized(scene, area, scale, aim.Pixels, detector, stepS) with { RiderPx = Math.Round(small) };
     }
 
