@@ -29,7 +29,7 @@ public class MeasurementTests
         var queued = passages[^1];
         Assert.Equal(3.6 * 20 / 6.5, queued.SpeedKmh.Value, 0.5);
         Assert.Equal(10, queued.DelayS.Value, 0.3);
-        
+
         // Smoothing rounds off each of the four instant changes of speed.
         Assert.InRange(queued.StoppedS.Value, 8, 10.2);
         Assert.Equal(62, queued.QueueJoinS.Value, 0.6);
