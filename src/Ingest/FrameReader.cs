@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using static Simpang.Ingest.Ffmpeg;
 
@@ -17,13 +16,10 @@ internal sealed class FrameReader : IDisposable
     private readonly double endS;
     private readonly CancellationToken cancel;
     private readonly Ffmpeg ffmpeg;
-    private readonly BlockingCollection<double> timestamps = [];
-    private readonly Thread logReader;
+    private readonly DecoderLog log;
     private readonly Timer watchdog;
     private double lastS = double.NegativeInfinity;
-    private string lastError = "it gave no reason";
-    private int errors;
-    private int errorsBeforePictures = -1;
+    private bool hasStalled;
 
     /// <summary>Times are on the recording's timeline. The same frames come whichever way a clip is cut into stretches.</summary>
     public FrameReader(Clip clip, double startS, double endS, DecodeSettings settings, CancellationToken cancel)
@@ -32,12 +28,11 @@ internal sealed class FrameReader : IDisposable
         ffmpeg = Start("ffmpeg", Arguments(clip.File, startS - clip.StartS, settings), cancel);
         ffmpeg.WidenOutput();
         watchdog = new Timer(_ => GiveUp());
-        logReader = new Thread(ReadLog) { IsBackground = true };
-        logReader.Start();
+        log = new DecoderLog(ffmpeg.Process.StandardError.BaseStream);
     }
 
-    /// <summary>How many times the decoder met damaged data. Starting in mid-stream always draws complaints, which do not count.</summary>
-    public int Errors => errorsBeforePictures < 0 ? 0 : errors - errorsBeforePictures;
+    /// <summary>How many times the decoder met damaged data.</summary>
+    public int Errors => log.ErrorsAmongPictures;
 
     /// <summary>The usual time between the frames that these settings take from this file.</summary>
     public static double StepS(VideoFile file, double wantedS)
@@ -53,8 +48,7 @@ internal sealed class FrameReader : IDisposable
         {
             watchdog.Change(Patience, Timeout.InfiniteTimeSpan);
             var isWhole = ffmpeg.Process.StandardOutput.BaseStream.ReadAtLeast(picture, picture.Length, throwOnEndOfStream: false) == picture.Length;
-            var timestamp = 0.0;
-            if (!isWhole || !timestamps.TryTake(out timestamp, Timeout.Infinite))
+            if (!isWhole || log.NextTimestamp() is not { } timestamp)
             {
                 return End();
             }
@@ -82,9 +76,8 @@ internal sealed class FrameReader : IDisposable
     {
         watchdog.Dispose();
         ffmpeg.Kill();
-        logReader.Join();
+        log.Dispose();
         ffmpeg.Dispose();
-        timestamps.Dispose();
     }
 
     private static bool SkipsFrames(VideoFile file, double wantedS) => file.ReferenceStepS <= wantedS * StepSlack;
@@ -138,37 +131,18 @@ internal sealed class FrameReader : IDisposable
     private double? End()
     {
         var exitCode = ffmpeg.WaitForExit(cancel);
-        logReader.Join();
+        log.WaitForEnd();
+        var reason = hasStalled ? $"no picture came for {Patience.TotalMinutes} minutes" : log.LastError ?? "it gave no reason";
 
         // Past the end of a truncated file ffmpeg may fail in good order. Being killed or unable to start is another matter.
-        return exitCode == 0 || (exitCode is 1 or 69 or 183 && (startS > clip.StartS || lastS >= startS) && errors > 0 && File.Exists(clip.File.Path))
+        return exitCode == 0 || (exitCode is 1 or 69 or 183 && (startS > clip.StartS || lastS >= startS) && log.Errors > 0 && File.Exists(clip.File.Path))
             ? null
-            : throw new VideoException($"{clip.File.Name}: ffmpeg could not decode it (exit {exitCode}): {lastError}.");
+            : throw new VideoException($"{clip.File.Name}: ffmpeg could not decode it (exit {exitCode}): {reason}.");
     }
 
     private void GiveUp()
     {
-        lastError = $"no picture came for {Patience.TotalMinutes} minutes";
+        hasStalled = true;
         ffmpeg.Kill();
-    }
-
-    private void ReadLog()
-    {
-        while (ffmpeg.Process.StandardError.ReadLine() is { } line)
-        {
-            if (line.StartsWith("[Parsed_showinfo", StringComparison.Ordinal) && line.IndexOf(" pts:", StringComparison.Ordinal) is > 0 and var at)
-            {
-                errorsBeforePictures = errorsBeforePictures < 0 ? errors : errorsBeforePictures;
-                var digits = line.AsSpan(at + 5).TrimStart();
-                timestamps.Add(long.TryParse(digits[..digits.IndexOf(' ')], CultureInfo.InvariantCulture, out var microseconds) ? microseconds / 1e6 : double.NaN);
-            }
-            else if (Math.Max(line.IndexOf("[error] ", StringComparison.Ordinal), line.IndexOf("[fatal] ", StringComparison.Ordinal)) is >= 0 and var start)
-            {
-                lastError = line[(start + 8)..].TrimEnd('.', ' ');
-                errors++;
-            }
-        }
-
-        timestamps.CompleteAdding();
     }
 }

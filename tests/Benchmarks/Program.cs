@@ -15,6 +15,7 @@ if (args is not [var shared, .. var wanted] || !Directory.Exists(shared) || !wan
     return 2;
 }
 
+Simpang.Detect.Models.OnnxRuntime.Start();
 using var bench = new Bench(shared);
 Console.WriteLine($"{Environment.ProcessorCount} cores,{File.ReadLines("/proc/cpuinfo").FirstOrDefault(line => line.StartsWith("model name", StringComparison.Ordinal))?.Split(':')[1]}");
 foreach (var name in wanted.DefaultIfEmpty("speed"))

@@ -42,7 +42,7 @@ internal sealed class CameraWatch : IDisposable
 
     public Anchor? Last() => landmarks is null ? null : Anchor.Of(landmarks, landmarksPose);
 
-    public void Observe(double timeS, Mat picture, Func<IEnumerable<Rect>> vehicles)
+    public void Observe(double timeS, Mat picture, IEnumerable<Rect> vehicles)
     {
         if (landmarks is null)
         {
@@ -73,9 +73,9 @@ internal sealed class CameraWatch : IDisposable
 
     public void Dispose() => landmarks?.Dispose();
 
-    private bool Renew(double timeS, Mat picture, Func<IEnumerable<Rect>> vehicles)
+    private bool Renew(double timeS, Mat picture, IEnumerable<Rect> vehicles)
     {
-        if (Landmarks.In(picture, vehicles()) is not { } fresh)
+        if (Landmarks.In(picture, vehicles) is not { } fresh)
         {
             return false;
         }

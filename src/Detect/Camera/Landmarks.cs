@@ -13,6 +13,11 @@ internal sealed class Landmarks(Mat picture, Point2f[] corners) : IDisposable
     /// <summary>In the small picture's pixels. Less than this is compression noise.</summary>
     private const double StillPx = 0.3;
 
+    private readonly Mat start = Mat.FromArray(corners), flowed = Mat.FromArray(corners), status = new(), error = new();
+
+    // Where the corners that were seen lie in the later picture, and in this one.
+    private readonly List<Point2f> seenLater = [], seenBefore = [];
+
     public Mat Picture => picture;
 
     public Point2f[] Corners => corners;
@@ -34,19 +39,33 @@ internal sealed class Landmarks(Mat picture, Point2f[] corners) : IDisposable
     public (Pose Pose, double Agreeing)? Follow(Mat later, Pose guess)
     {
         var back = guess.Inverse();
-        var expected = Array.ConvertAll(corners, corner => back.Apply(new Point(corner.X, corner.Y)));
-        var found = Array.ConvertAll(expected, point => new Point2f((float)point.X, (float)point.Y));
-        Cv2.CalcOpticalFlowPyrLK(picture, later, corners, ref found, out var status, out var error, new Size(13, 13), 2,
-            new TermCriteria(CriteriaTypes.Count | CriteriaTypes.Eps, 10, 0.03), OpticalFlowFlags.UseInitialFlow);
+        Point Expected(int corner) => back.Apply(new Point(corners[corner].X, corners[corner].Y));
+        var found = flowed.AsSpan<Point2f>();
+        for (var i = 0; i < corners.Length; i++)
+        {
+            found[i] = new Point2f((float)Expected(i).X, (float)Expected(i).Y);
+        }
 
-        // Flow reports a corner as unmoved even where a hand covers it, so its surroundings must look alike too.
-        var seen = Enumerable.Range(0, corners.Length).Where(i => status[i] == 1 && error[i] < 20).ToList();
-        var unmoved = seen.Count(i => (new Point(found[i].X, found[i].Y) - expected[i]).Length < StillPx);
+        Cv2.CalcOpticalFlowPyrLK(picture, later, start, flowed, status, error, new Size(13, 13), 2,
+            new TermCriteria(CriteriaTypes.Count | CriteriaTypes.Eps, 10, 0.03), OpticalFlowFlags.UseInitialFlow);
+        seenLater.Clear();
+        seenBefore.Clear();
+        var unmoved = 0;
+        for (var i = 0; i < corners.Length; i++)
+        {
+            // Flow reports a corner as unmoved even where a hand covers it, so its surroundings must look alike too.
+            if (status.AsSpan<byte>()[i] == 1 && error.AsSpan<float>()[i] < 20)
+            {
+                seenLater.Add(found[i]);
+                seenBefore.Add(corners[i]);
+                unmoved += (new Point(found[i].X, found[i].Y) - Expected(i)).Length < StillPx ? 1 : 0;
+            }
+        }
 
         // Traffic can move most corners, but a moving camera leaves none in place.
         return unmoved >= Math.Max(MinCorners / 2, corners.Length / 4)
             ? (guess, unmoved / (double)corners.Length)
-            : Fit([.. seen.Select(i => found[i])], [.. seen.Select(i => corners[i])], 0.6, Math.Max(MinCorners * 2 / 3, corners.Length / 3)) is var (pose, agreeing)
+            : Fit([.. seenLater], [.. seenBefore], 0.6, Math.Max(MinCorners * 2 / 3, corners.Length / 3)) is var (pose, agreeing)
                 ? (pose, agreeing / (double)corners.Length)
                 : null;
     }
@@ -70,7 +89,7 @@ internal sealed class Landmarks(Mat picture, Point2f[] corners) : IDisposable
             : null;
     }
 
-    public void Dispose() => picture.Dispose();
+    public void Dispose() => Array.ForEach([picture, start, flowed, status, error], part => part.Dispose());
 
     private static (Pose Pose, int Agreeing)? Fit(Point2f[] from, Point2f[] to, double tolerancePx, int needed)
     {

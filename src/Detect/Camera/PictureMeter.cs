@@ -13,54 +13,61 @@ internal readonly record struct Reading(float Brightness, float Detail, float Ch
 internal sealed class PictureMeter : IDisposable
 {
     /// <summary>Grey levels. A rider in shade on asphalt changes a cell by more than this; noise and compression by less.</summary>
-    private const double Motion = 6;
+    private const int Motion = 6;
 
     /// <summary>Grey levels. A repeated frame is not exactly equal once it has been compressed.</summary>
-    private const double AnyChange = 2;
+    private const int AnyChange = 2;
 
     private const int CellPx = 4;
 
-    private readonly Mat cells = new();
-    private readonly Mat previous = new();
-    private readonly Mat searched = new();
-    private readonly Mat difference = new();
+    private readonly Mat grid = new();
+    private byte[] cells = [], previous = [];
+    private byte[]? searched;
+    private int width, height;
 
     public Reading Read(Mat small)
     {
-        Cv2.Resize(small, cells, new Size(Math.Max(2, small.Width / CellPx), Math.Max(2, small.Height / CellPx)), interpolation: InterpolationFlags.Area);
-        var changed = previous.Empty() ? 1 : Differing(previous, AnyChange) / (float)cells.Total();
-        var moved = 0f;
-        if (!previous.Empty() && Differing(previous, Motion) > 0)
+        (width, height) = (Math.Max(2, small.Width / CellPx), Math.Max(2, small.Height / CellPx));
+        (previous, cells) = (cells, previous.Length > 0 ? previous : new byte[width * height]);
+        Cv2.Resize(small, grid, new Size(width, height), interpolation: InterpolationFlags.Area);
+        grid.AsSpan<byte>().CopyTo(cells);
+
+        var (brightness, steps) = (0, 0);
+        for (var y = 0; y < height; y++)
         {
-            using var middle = difference[new Rect(cells.Width / 6, cells.Height / 6, cells.Width * 2 / 3, cells.Height * 2 / 3)];
-            moved = Cv2.CountNonZero(middle) / (float)middle.Total();
+            for (int x = 0, i = y * width; x < width; x++, i++)
+            {
+                brightness += cells[i];
+                steps += (x > 0 ? Math.Abs(cells[i] - cells[i - 1]) : 0) + (y > 0 ? Math.Abs(cells[i] - cells[i - width]) : 0);
+            }
         }
 
-        cells.CopyTo(previous);
-
-        using Mat left = cells.ColRange(0, cells.Width - 1), right = cells.ColRange(1, cells.Width);
-        using Mat upper = cells.RowRange(0, cells.Height - 1), lower = cells.RowRange(1, cells.Height);
-        var detail = (Cv2.Norm(left, right, NormTypes.L1) + Cv2.Norm(upper, lower, NormTypes.L1)) / (left.Total() + upper.Total());
-        return new Reading((float)cells.Mean().Val0, (float)detail, changed, moved);
+        return new Reading(
+            (float)brightness / cells.Length,
+            (float)steps / ((2 * cells.Length) - width - height),
+            previous.Length == 0 ? 1 : Differing(previous, AnyChange, new Rect(0, 0, width, height)),
+            previous.Length == 0 ? 0 : Differing(previous, Motion, new Rect(width / 6, height / 6, width * 2 / 3, height * 2 / 3)));
     }
 
     /// <summary>Compared with the last searched picture, not the last picture, so that a creeping queue adds up.</summary>
-    public bool MovedSinceSearch() => searched.Empty() || Differing(searched, Motion) > 0;
+    public bool MovedSinceSearch() => searched is null || Differing(searched, Motion, new Rect(0, 0, width, height)) > 0;
 
-    public void MarkSearched() => cells.CopyTo(searched);
+    public void MarkSearched() => cells.CopyTo(searched ??= new byte[cells.Length], 0);
 
-    public void Dispose()
+    public void Dispose() => grid.Dispose();
+
+    /// <summary>The share of the part's cells that differ by more than these grey levels.</summary>
+    private float Differing(byte[] other, int levels, Rect part)
     {
-        cells.Dispose();
-        previous.Dispose();
-        searched.Dispose();
-        difference.Dispose();
-    }
+        var differing = 0;
+        for (var y = part.Top; y < part.Bottom; y++)
+        {
+            for (var i = (y * width) + part.Left; i < (y * width) + part.Right; i++)
+            {
+                differing += Math.Abs(cells[i] - other[i]) > levels ? 1 : 0;
+            }
+        }
 
-    private int Differing(Mat other, double levels)
-    {
-        Cv2.Absdiff(cells, other, difference);
-        Cv2.Threshold(difference, difference, levels, 1, ThresholdTypes.Binary);
-        return Cv2.CountNonZero(difference);
+        return (float)differing / (part.Width * part.Height);
     }
 }

@@ -86,11 +86,13 @@ internal sealed partial class Detector : IDisposable
 
     private InferenceSession Open(byte[] model, bool cuda)
     {
+        var runtime = OnnxRuntime.Start();
+
         // One thread for each picture, and several pictures at once. The default counts the host's cores and spins while idle.
         using var options = new SessionOptions { IntraOpNumThreads = 1, InterOpNumThreads = 1, LogSeverityLevel = OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL };
         options.AddSessionConfigEntry("session.intra_op.allow_spinning", "0");
         options.AddSessionConfigEntry("session.set_denormal_as_zero", "1");
-        if (cuda && OrtEnv.Instance().GetAvailableProviders().Contains("CUDAExecutionProvider"))
+        if (cuda && runtime.GetAvailableProviders().Contains("CUDAExecutionProvider"))
         {
             try
             {

@@ -22,7 +22,7 @@ internal static class ChunkSearch
         using var watch = new CameraWatch();
         var cutters = gates.Select(gate => new SliceCutter(gate, plan)).ToList();
         var (frames, detections, found, searched) = (new List<FrameNote>(), new List<Detection>(), new List<Candidate>(), 0);
-        IEnumerable<Rect> Vehicles() => found.Select(candidate => Shrunk(candidate.Box, plan.SmallDivisor()));
+        var vehicles = found.Select(candidate => Shrunk(candidate.Box, plan.SmallDivisor()));
 
         void Use(Picture picture)
         {
@@ -31,7 +31,7 @@ internal static class ChunkSearch
                 searched++;
                 found.Clear();
                 found.AddRange(picture.Found);
-                watch.Observe(picture.TimeS, picture.Small, Vehicles);
+                watch.Observe(picture.TimeS, picture.Small, vehicles);
             }
 
             var before = detections.Count;

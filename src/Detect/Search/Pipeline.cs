@@ -61,7 +61,7 @@ internal sealed class Pipeline(SearchPlan plan, Detector detector, int threads)
     {
         using var meter = new PictureMeter();
         var searchedS = double.NegativeInfinity;
-        while (free.Take(stop) is var picture && picture.Fill(reader))
+        foreach (var picture in free.GetConsumingEnumerable(stop).TakeWhile(picture => picture.Fill(reader)))
         {
             picture.Shrink();
             picture.Reading = meter.Read(picture.Small);

@@ -1,5 +1,4 @@
 using MediatR;
-using Microsoft.ML.OnnxRuntime;
 using OpenCvSharp;
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Sites;
@@ -46,7 +45,7 @@ internal sealed class CountVideoHandler : IRequestHandler<CountVideo, Counted>
         var scene = Scene.Of(request.Site);
 
         // ffmpeg and the native libraries take a moment to load, which can pass while the files are probed.
-        _ = Task.Run(() => (OrtEnv.Instance(), Cv2.GetVersionString(), Ffmpeg.Version), cancellationToken);
+        _ = Task.Run(() => (OnnxRuntime.Start(), Cv2.GetVersionString(), Ffmpeg.Version), cancellationToken);
         var recording = Recording.Open(request.Videos, cancellationToken);
         foreach (var clip in recording.Clips)
         {

@@ -1,5 +1,4 @@
 using MediatR;
-using Microsoft.ML.OnnxRuntime;
 using OpenCvSharp;
 using Simpang.Analysis.Input;
 using Simpang.Detect.Models;
@@ -23,7 +22,7 @@ internal sealed class CheckSetupHandler : IRequestHandler<CheckSetup, IReadOnlyL
             ? "libx264"
             : throw new IOException("this ffmpeg has no libx264, which overlays need; install a full build.")),
         Try("OpenCV", () => Cv2.GetVersionString() ?? ""),
-        Try("ONNX Runtime", () => OrtEnv.Instance().GetVersionString()),
+        Try("ONNX Runtime", () => OnnxRuntime.Start().GetVersionString()),
         Try("Model", Model),
     ]);
 
