@@ -51,6 +51,9 @@ internal sealed partial class Ffmpeg : IDisposable
             StandardErrorEncoding = Encoding.UTF8,
             CreateNoWindow = true,
         };
+
+        // Large pages spare a decoder thousands of page faults as it starts. Other C libraries ignore this.
+        start.Environment.TryAdd("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
         try
         {
             return new Ffmpeg(Process.Start(start)!, cancel);

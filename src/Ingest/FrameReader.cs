@@ -88,7 +88,7 @@ internal sealed class FrameReader : IDisposable
         var seekS = fromS - (file.IsMpegStream() && !settings.MayStartLate ? (2 * file.KeyFrameStepS) + 0.3 : 0.3);
 
         // A skipped frame still takes a decoding thread's turn, so keeping the cores busy takes more threads.
-        var threads = settings.Threads > 1 && SkipsFrames(file, settings.StepS) ? Math.Min(16, 3 * settings.Threads) : settings.Threads;
+        var threads = settings.Threads > 1 && SkipsFrames(file, settings.StepS) ? Math.Min(16, 5 * settings.Threads) : settings.Threads;
         return
         [
             "-hide_banner", "-nostdin", "-nostats", "-loglevel", "repeat+level+info", "-copyts",

@@ -48,7 +48,7 @@ public class SimulatedJunctionTests
             Ground = copy == "no ground" ? null : [.. site.Ground.Select(point => point with { Pixel = Placed(point.Pixel) })],
         };
         footage = new Footage(
-            footage.Detections.ConvertAll(detection => detection with { TimeS = detection.TimeS * pace, Box = Boxed(detection.Box) }),
+            footage.Detections.Select(detection => detection with { TimeS = detection.TimeS * pace, Box = Boxed(detection.Box) }),
             footage.Coverage with { Filmed = [new Period(0, footage.Coverage.Filmed[0].EndS * pace)] });
 
         var passages = Counter.Run(footage, Scene.Of(site)).Passages;

@@ -27,7 +27,7 @@ public class WarningTests
     {
         var footage = Thrice(t => street.Drive("car", (t, 500, 400), (t + 8, 500, 600)));
 
-        Assert.Contains("2 frames a second", Assert.Single(Warnings(footage with { Detections = footage.Detections.FindAll(box => box.TimeS % 0.5 == 0) }, street.Line)));
+        Assert.Contains("2 frames a second", Assert.Single(Warnings(footage with { Detections = footage.Detections.Where(box => box.TimeS % 0.5 == 0) }, street.Line)));
     }
 
     [Fact]

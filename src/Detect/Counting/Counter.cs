@@ -7,62 +7,76 @@ using Simpang.Detect.Tracking;
 
 namespace Simpang.Detect.Counting;
 
-/// <summary>What became of a track. The first two are counted.</summary>
-internal enum Fate
-{
-    /// <summary>Seen at both gates, or crossing the line.</summary>
-    Seen,
-    Inferred,
-
-    /// <summary>It crossed one gate, and its movement could not be told.</summary>
-    Unassigned,
-
-    /// <summary>It was in the junction when filming began or ended.</summary>
-    CutShort,
-    CrossedNoGate,
-    Walker,
-    Parked,
-    Faint,
-}
-
-internal sealed record Outcome(Journey Journey, Fate Fate, Passage? Passage = null);
-
-/// <param name="Outcomes">Every track, the counted ones first and in order of entry.</param>
-/// <param name="Strays">Chains of one or two boxes, which never became a track.</param>
-/// <param name="Doubles">Second tracks on one vehicle, which were merged into the first.</param>
-/// <param name="UnknownLabels">Labels without a meaning, and how many boxes had each.</param>
-internal sealed record Count(List<Outcome> Outcomes, int Strays, int Doubles, Dictionary<string, int> UnknownLabels)
-{
-    public List<Passage> Passages { get; } = [.. Outcomes.Select(outcome => outcome.Passage).OfType<Passage>()];
-}
-
 /// <summary>From stored detections to passages. It needs no pixels, so moving a gate recounts in seconds.</summary>
 internal static class Counter
 {
     /// <summary>A vehicle is seen clearly at some time. These are the least sum and mean of its scores.</summary>
     private const double MinEvidence = 1.2, MinMeanScore = 0.22;
 
-    public static Count Run(Footage footage, Scene scene, ClassMap? map = null, CancellationToken cancel = default)
+    /// <param name="Run">Null unless it was counted at a junction.</param>
+    private sealed record Judged(Outcome Outcome, Run? Run = null)
     {
-        var labels = footage.Detections.CountBy(detection => detection.Label).ToDictionary();
-        map = new ClassMap { Classes = (map?.Classes ?? new Dictionary<string, Meaning>()).UnionBy(footage.Coverage.Model?.Classes ?? new Dictionary<string, Meaning>(), entry => entry.Key).ToDictionary() };
-        var meanings = labels.Keys.ToDictionary(label => label, label => map.MeaningOf(label) ?? Meaning.Ignore);
-        var (tracks, strays, doubles) = Tracker.Follow(footage.Detections, meanings, scene.Frame, footage.Coverage.Plan?.Area ?? scene.Frame, cancel);
+        public double TimeS => Outcome.Entry?.TimeS ?? Outcome.Trace.StartS;
+    }
 
-        var usable = footage.Coverage.Usable();
+    public static Count Run(Footage footage, Scene scene, ClassMap? map = null, int stretchBoxes = Stretch.Boxes, CancellationToken cancel = default)
+    {
+        map = new ClassMap { Classes = (map?.Classes ?? new Dictionary<string, Meaning>()).UnionBy(footage.Coverage.Model?.Classes ?? new Dictionary<string, Meaning>(), entry => entry.Key).ToDictionary() };
+        var (labels, frameTimes, usable) = (new Dictionary<string, int>(), new List<double>(), footage.Coverage.Usable());
+        Detection Tallied(Detection detection)
+        {
+            labels[detection.Label] = labels.GetValueOrDefault(detection.Label) + 1;
+            if (frameTimes.Count == 0 || frameTimes[^1] != detection.TimeS)
+            {
+                frameTimes.Add(detection.TimeS);
+            }
+
+            return detection;
+        }
+
+        var (judged, strays, doubles, fromS) = (new List<Judged>(), 0, 0, double.NegativeInfinity);
+        foreach (var stretch in Stretch.Of(footage.Detections.Select(Tallied), stretchBoxes))
+        {
+            var meanings = labels.Keys.ToDictionary(label => label, label => map.MeaningOf(label) ?? Meaning.Ignore);
+            var (found, itsStrays, itsDoubles) = Follow(stretch, meanings, scene, footage.Coverage.Plan?.Area ?? scene.Frame, usable, cancel);
+            var toS = Math.Max(fromS, stretch.HandoverS(found.Where(one => one.Outcome.Passage is not null).Select(one => one.TimeS)));
+            judged.AddRange(found.Where(one => one.TimeS >= fromS && one.TimeS < toS));
+            (strays, doubles, fromS) = (strays + itsStrays, doubles + itsDoubles, toS);
+        }
+
+        var measured = Measurements.AtJunction([.. judged.Select(one => one.Run).OfType<Run>()], scene.Ground is not null);
+        var counted = judged.Where(one => one.Outcome.Passage is not null).Select((one, index) =>
+            one.Outcome with { Passage = (one.Run is null ? one.Outcome.Passage! : measured(one.Outcome.Passage!, one.Run)) with { Track = index + 1 } });
+        return new Count(
+            [.. counted, .. judged.Select(one => one.Outcome).Where(outcome => outcome.Passage is null)],
+            strays, doubles, labels.Where(label => map.MeaningOf(label.Key) is null).ToDictionary(), frameTimes);
+    }
+
+    // A method of its own, so that one stretch's tracks are let go before the next is tracked.
+    private static (List<Judged> Found, int Strays, int Doubles) Follow(
+        Stretch stretch, Dictionary<string, Meaning> meanings, Scene scene, Box area, List<Period> usable, CancellationToken cancel)
+    {
+        var (tracks, strays, doubles) = Tracker.Follow(stretch.Detections, meanings, scene.Frame, area, stretch.Own, cancel);
+        return ([.. Judge(tracks, scene, usable)], strays, doubles);
+    }
+
+    /// <returns>The counted ones first, in order of entry.</returns>
+    private static IEnumerable<Judged> Judge(List<Track> tracks, Scene scene, List<Period> usable)
+    {
         var sorted = tracks.ToLookup(WhyNoVehicle);
         var vehicles = sorted[null].ToList();
         var journeys = scene.IsLine
             ? LineCount.Of(vehicles, scene, usable)
             : Completion.Of([.. vehicles.SelectMany(track => Journey.Through(track, scene))], scene, usable);
+        var traces = journeys.DistinctBy(journey => journey.Track).ToDictionary(journey => journey.Track, journey => new Trace(journey.Track, journey.Centres));
+        var classifier = new Classifier(vehicles, scene.Frame, scene.Ground);
 
         var counted = journeys.ToLookup(journey => journey.IsComplete && usable.Exists(period => period.Contains(journey.Entry!.TimeS)));
-        var outcomes = Counted([.. counted[true].OrderBy(journey => journey.Entry!.TimeS)], new Classifier(vehicles, scene.Frame, scene.Ground), scene)
-            .Concat(counted[false].Select(journey => new Outcome(
-                journey,
-                journey is { Entry: null, Exit: null } ? Fate.CrossedNoGate : journey.IsComplete || journey.IsCutShort(usable) ? Fate.CutShort : Fate.Unassigned)))
-            .Concat(sorted.Where(group => group.Key is not null).SelectMany(group => group.Select(track => new Outcome(new Journey(track, [], null, null), group.Key!.Value))));
-        return new Count([.. outcomes], strays, doubles, labels.Where(label => map.MeaningOf(label.Key) is null).ToDictionary());
+        Fate WhyUncounted(Journey journey) =>
+            journey is { Entry: null, Exit: null } ? Fate.CrossedNoGate : journey.IsComplete || journey.IsCutShort(usable) ? Fate.CutShort : Fate.Unassigned;
+        return counted[true].OrderBy(journey => journey.Entry!.TimeS).Select(journey => Counted(journey, traces[journey.Track], classifier, scene))
+            .Concat(counted[false].Select(journey => new Judged(new Outcome(traces[journey.Track], WhyUncounted(journey), journey.Entry, journey.Exit))))
+            .Concat(sorted.Where(group => group.Key is not null).SelectMany(group => group.Select(track => new Judged(new Outcome(new Trace(track, []), group.Key!.Value)))));
     }
 
     private static Fate? WhyNoVehicle(Track track)
@@ -74,23 +88,19 @@ internal static class Counter
             : null;
     }
 
-    private static IEnumerable<Outcome> Counted(List<Journey> journeys, Classifier classifier, Scene scene)
+    private static Judged Counted(Journey journey, Trace trace, Classifier classifier, Scene scene)
     {
-        var vehicles = journeys.Select((journey, index) =>
+        var (vehicleClass, certainty) = classifier.Classify(journey.Track);
+        var movement = scene.IsLine ? LineCount.MovementOf(journey, scene) : journey.Movement;
+        var passage = new Passage(Floor(journey.Entry!.TimeS), scene.IsLine ? null : Floor(journey.Exit!.TimeS), movement, vehicleClass)
         {
-            var (vehicleClass, certainty) = classifier.Classify(journey.Track);
-            var movement = scene.IsLine ? LineCount.MovementOf(journey, scene) : journey.Movement;
-            return (Journey: journey, Passage: new Passage(Floor(journey.Entry!.TimeS), scene.IsLine ? null : Floor(journey.Exit!.TimeS), movement, vehicleClass)
-            {
-                Confidence = Math.Round(Confidence(journey) * Math.Sqrt(certainty), 2),
-                Inferred = journey.IsInferred,
-                Track = index + 1,
-            });
-        }).ToList();
-        var passages = scene.IsLine
-            ? vehicles.ConvertAll(vehicle => Measurements.AtLine(vehicle.Journey, vehicle.Passage, scene.Ground))
-            : Measurements.AtJunction(vehicles, scene);
-        return journeys.Zip(passages, (journey, passage) => new Outcome(journey, journey.IsInferred ? Fate.Inferred : Fate.Seen, passage));
+            Confidence = Math.Round(Confidence(journey) * Math.Sqrt(certainty), 2),
+            Inferred = journey.IsInferred,
+        };
+        var outcome = new Outcome(trace, journey.IsInferred ? Fate.Inferred : Fate.Seen, journey.Entry, journey.Exit, passage, Trail.Of(journey.Track));
+        return scene.IsLine
+            ? new Judged(outcome with { Passage = Measurements.AtLine(journey, passage, scene.Ground) })
+            : new Judged(outcome, Ground.Run.Of(journey, scene));
     }
 
     // Rounding up could carry a vehicle into the next quarter-hour, or past the end of the recording.

@@ -53,10 +53,10 @@ internal sealed class Ink(Count count)
     public Scalar Colour(Movement movement) =>
         Palette[busiest.IndexOf(movement) % Palette.Length] is var rgb ? Scalar.FromRgb(rgb >> 16, (rgb >> 8) & 255, rgb & 255) : default;
 
-    /// <summary>A line for each movement in its colour, with the totals of these passages by class.</summary>
-    public void Totals(Mat picture, IEnumerable<Passage> passages, double top)
+    /// <summary>A line for each movement in its colour, with its totals by class.</summary>
+    public void Totals(Mat picture, IEnumerable<Flow> totals, double top)
     {
-        var flows = QuarterHours.FlowsOf(passages).ToDictionary(flow => flow.Movement, flow => flow.Vehicles);
+        var flows = totals.ToDictionary(flow => flow.Movement, flow => flow.Vehicles);
         foreach (var (row, movement) in busiest.OrderBy(movement => (movement.From, movement.To)).Index())
         {
             var vehicles = flows.GetValueOrDefault(movement);

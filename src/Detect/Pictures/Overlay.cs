@@ -1,4 +1,5 @@
 using OpenCvSharp;
+using Simpang.Analysis.Counts;
 using Simpang.Detect.Camera;
 using Simpang.Detect.Counting;
 using Simpang.Detect.Gates;
@@ -19,8 +20,9 @@ internal static class Overlay
     {
         var (width, height) = PathsPicture.SizeOf(scene.Frame);
         var stepS = FrameReader.StepS(recording.Clips[0].File, StepS);
-        var upcoming = new Queue<Outcome>(count.Outcomes.Where(outcome => outcome.Fate != Fate.Faint).OrderBy(outcome => outcome.Journey.Track.StartS));
+        var upcoming = new Queue<Outcome>(count.Outcomes.Where(outcome => outcome.Fate != Fate.Faint).OrderBy(outcome => outcome.Trace.StartS));
         var (present, ink, written, playedS) = (new List<Outcome>(), new Ink(count), 0, 0.0);
+        var (toPass, totals) = (new Queue<Passage>(count.Passages), QuarterHours.FlowsOf([]));
         using var writer = new VideoWriter(path, width, height, 1 / stepS, cancel);
         using var picture = new Picture(width, height);
         using var colour = new Mat();
@@ -30,19 +32,24 @@ internal static class Overlay
             while (picture.Fill(reader))
             {
                 var timeS = picture.TimeS;
-                while (upcoming.TryPeek(out var next) && next.Journey.Track.StartS <= timeS)
+                while (upcoming.TryPeek(out var next) && next.Trace.StartS <= timeS)
                 {
                     present.Add(upcoming.Dequeue());
                 }
 
-                present.RemoveAll(outcome => outcome.Journey.Track.EndS < timeS);
+                while (toPass.TryPeek(out var passage) && passage.EntryS <= timeS)
+                {
+                    totals = totals.Concat(QuarterHours.FlowsOf([toPass.Dequeue()])).Merged();
+                }
+
+                present.RemoveAll(outcome => outcome.Trace.EndS < timeS);
                 var pose = frames[Math.Min(frames.Count - 1, frames.FirstFrom(timeS, frame => frame.TimeS))].Pose;
                 var toPicture = new Pose(width / scene.Frame.Width, 0, 0, 0).After(pose.Inverse());
                 Cv2.CvtColor(picture.Yuv, colour, ColorConversionCodes.YUV2BGR_I420);
                 Ink.Gates(colour, scene, toPicture.Apply);
                 present.ForEach(outcome => Draw(colour, outcome, timeS, toPicture, ink));
                 Ink.Label(colour, $"{(int)timeS / 60}:{Math.Floor(timeS % 60 * 10) / 10:00.0}", new Point(4, 4), Scalar.White);
-                ink.Totals(colour, count.Passages.TakeWhile(passage => passage.EntryS <= timeS), 21);
+                ink.Totals(colour, totals, 21);
 
                 // The output has a constant rate, so frames repeat where the recording's rate drops.
                 for (; written * stepS <= playedS + timeS - clip.StartS + (stepS / 2); written++)
@@ -61,18 +68,12 @@ internal static class Overlay
 
     private static void Draw(Mat picture, Outcome outcome, double timeS, Pose toPicture, Ink ink)
     {
-        var track = outcome.Journey.Track;
-        var box = toPicture.Apply(track.BoxAt(timeS));
+        var box = toPicture.Apply(outcome.Trace.BoxAt(timeS));
         var colour = outcome.Passage is { } counted ? ink.Colour(counted.Movement) : Ink.Uncounted;
         picture.Rectangle(new Rect((int)box.Left, (int)box.Top, (int)box.Width, (int)box.Height), colour, outcome.Passage is null ? 1 : 2);
         if (outcome.Passage is { } passage)
         {
-            var trail = outcome.Journey.Centres[track.Path.FirstFrom(timeS - TrailS, one => one.TimeS)..track.Path.FirstFrom(timeS + 1e-3, one => one.TimeS)];
-            if (trail.Length > 1)
-            {
-                picture.Polylines([trail.Select(centre => Ink.Pixel(toPicture.Apply(centre)))], false, colour, 2, LineTypes.AntiAlias);
-            }
-
+            picture.Polylines([outcome.Trace.Centres(timeS - TrailS, timeS).Select(centre => Ink.Pixel(toPicture.Apply(centre)))], false, colour, 2, LineTypes.AntiAlias);
             Ink.Label(picture, $"{passage.Track} {passage.Class}{(passage.Inferred ? "?" : "")}", new Point(box.Left, box.Top - 16), colour, 0.4);
         }
     }

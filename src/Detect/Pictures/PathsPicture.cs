@@ -1,4 +1,5 @@
 using OpenCvSharp;
+using Simpang.Analysis.Counts;
 using Simpang.Detect.Counting;
 using Simpang.Detect.Gates;
 using Simpang.Detect.Search;
@@ -41,15 +42,16 @@ internal static class PathsPicture
 
         var (ink, scale) = (new Ink(count), width / scene.Frame.Width);
         var thickness = count.Passages.Count < 100 ? 2 : 1;
-        foreach (var outcome in count.Outcomes.Where(outcome => outcome.Journey.Centres.Length > 0).OrderBy(outcome => outcome.Passage is not null))
+        foreach (var outcome in count.Outcomes.Where(outcome => outcome.IsVehicle).OrderBy(outcome => outcome.Passage is not null))
         {
             var colour = outcome.Passage is { } passage ? ink.Colour(passage.Movement) : Ink.Uncounted;
-            picture.Polylines([outcome.Journey.Centres.Select(centre => Ink.Pixel(centre * scale))], false, colour, outcome.Passage is null ? 1 : thickness, LineTypes.AntiAlias);
+            var way = outcome.Trace.Centres(outcome.Trace.StartS, outcome.Trace.EndS);
+            picture.Polylines([way.Select(centre => Ink.Pixel(centre * scale))], false, colour, outcome.Passage is null ? 1 : thickness, LineTypes.AntiAlias);
         }
 
         Ink.Gates(picture, scene, point => point * scale);
         Ink.Label(picture, "not counted", new Point(4, 4), Ink.Uncounted);
-        ink.Totals(picture, count.Passages, 21);
+        ink.Totals(picture, QuarterHours.FlowsOf(count.Passages), 21);
         Ink.Save(picture, path);
     }
 }

@@ -49,11 +49,12 @@ internal static class SlicePicture
             Ink.Label(picture, $"|{(int)timeS / 60}:{timeS % 60:00}", Place(timeS, 0) - new Point(3, RulerHeight - 2), Scalar.White);
         }
 
-        foreach (var (journey, _, passage) in count.Outcomes.Where(outcome => outcome.Passage is not null))
+        foreach (var outcome in count.Outcomes.Where(outcome => outcome.Passage is not null && outcome.Exit!.TimeS >= startS && outcome.Entry!.TimeS < startS + seconds))
         {
-            foreach (var crossing in new[] { journey.Entry!, journey.Exit! }.Distinct().Where(one => one.Gate == slice.Gate && one.TimeS >= startS && one.TimeS < startS + seconds))
+            var passage = outcome.Passage!;
+            foreach (var crossing in outcome.Crossings.Where(one => one.Gate == slice.Gate && one.TimeS >= startS && one.TimeS < startS + seconds))
             {
-                var (place, colour) = (Place(crossing.TimeS, slice.Gate.Along(crossing.Place)), ink.Colour(passage!.Movement));
+                var (place, colour) = (Place(crossing.TimeS, slice.Gate.Along(crossing.Place)), ink.Colour(passage.Movement));
                 picture.Circle(Ink.Pixel(place), 6, Scalar.Black, crossing.IsSeen ? -1 : 4, LineTypes.AntiAlias);
                 picture.Circle(Ink.Pixel(place), 5, colour, crossing.IsSeen ? -1 : 2, LineTypes.AntiAlias);
                 Ink.Label(picture, $"{passage.Track} {passage.Class}", place + new Point(-20, 8), colour, 0.35);

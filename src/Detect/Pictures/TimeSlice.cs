@@ -35,7 +35,9 @@ internal sealed class SliceCutter
         var bytes = picture.Bytes;
         foreach (var (grey, blue, red) in samples)
         {
-            rows.AddRange([bytes[grey], bytes[red], bytes[blue]]);
+            rows.Add(bytes[grey]);
+            rows.Add(bytes[red]);
+            rows.Add(bytes[blue]);
         }
     }
 

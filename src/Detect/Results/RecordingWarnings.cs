@@ -15,9 +15,8 @@ internal static class RecordingWarnings
     /// <summary>Counts worsen below about six frames a second.</summary>
     private const double LongestStepS = 0.18;
 
-    public static IEnumerable<Note> Of(Footage footage)
+    public static IEnumerable<Note> Of(Coverage coverage, List<double> frameTimes)
     {
-        var coverage = footage.Coverage;
         if (Clock(coverage) is { } clock)
         {
             yield return clock;
@@ -48,15 +47,14 @@ internal static class RecordingWarnings
             yield return Describe(faults.Key.Fault, faults.Key.Unusable, Times(faults.Select(fault => fault.Period())));
         }
 
-        if (Tracker.FrameStepS(footage.Detections) is > LongestStepS and var stepS)
+        if (Tracker.FrameStepS(frameTimes) is > LongestStepS and var stepS)
         {
             yield return new(
                 $"There are only about {1 / stepS:0.#} frames a second, so fast vehicles are lost. Film at 15 or more.",
                 $"Hanya ada sekitar {1 / stepS:0.#} bingkai per detik, sehingga kendaraan yang cepat hilang. Rekam pada 15 atau lebih.");
         }
 
-        var times = footage.Detections.Select(detection => detection.TimeS);
-        if (coverage.Plan is null && times.Prepend(0).Zip(times, (from, to) => new Period(from, to)).Where(step => step.Seconds > SilenceS).ToList() is { Count: > 0 } silences)
+        if (coverage.Plan is null && frameTimes.Prepend(0).Zip(frameTimes, (from, to) => new Period(from, to)).Where(step => step.Seconds > SilenceS).ToList() is { Count: > 0 } silences)
         {
             yield return new(
                 $"Nothing was detected in {Times(silences)}. That is counted as an empty road; if the camera was off, the zeros are wrong.",

@@ -90,7 +90,7 @@ internal sealed record Summary
         Ground = scene.Ground is { } ground ? new GroundFit(ground.Points, Math.Round(ground.ResidualM, 3)) : null,
         Vehicles = count.Passages.Count,
         Tracks = TrackAccount.Of(count),
-        Warnings = [.. modelWarnings, .. RecordingWarnings.Of(footage), .. ViewWarnings.Of(footage.Coverage, scene, count)],
+        Warnings = [.. modelWarnings, .. RecordingWarnings.Of(footage.Coverage, count.FrameTimes), .. ViewWarnings.Of(footage.Coverage, scene, count)],
     };
 
     public List<CountInterval> Quarters(IEnumerable<Passage> passages, Analysis.Sites.Site site) =>

@@ -25,13 +25,13 @@ internal static class ViewWarnings
     private static IEnumerable<Note> AtGate(Coverage coverage, Scene scene, Count count, Gate gate)
     {
         var where = scene.IsLine ? new Note("the line", "garis hitung") : new Note($"the gate of arm {gate.Arm}", $"garis hitung lengan {gate.Arm}");
-        var crossings = count.Outcomes.SelectMany(outcome => new[] { outcome.Journey.Entry, outcome.Journey.Exit }.Distinct()
-            .Where(crossing => crossing?.Gate == gate).Select(crossing => (outcome.Journey.Track, Crossing: crossing!))).ToList();
+        var crossings = count.Outcomes.SelectMany(outcome => outcome.Crossings.Where(crossing => crossing.Gate == gate)
+            .Select(crossing => (outcome.Trace.IsFourWheeler, outcome.Trace.BoxAt(crossing.TimeS).Height, crossing.Place))).ToList();
         var scale = Math.Min((coverage.VideoHeight / scene.Frame.Height) ?? 1, (coverage.Plan?.Height / coverage.Plan?.Area.Height) ?? 1e6);
-        var heights = crossings.Where(one => !one.Track.IsFourWheeler).Select(one => one.Track.At(one.Crossing.TimeS).Height * scale).ToList();
+        var heights = crossings.Where(one => !one.IsFourWheeler).Select(one => one.Height * scale).ToList();
 
         // Riders that are far too small are never found, but a car is about as tall.
-        heights = heights.Count >= MinVehicles ? heights : crossings.ConvertAll(one => one.Track.At(one.Crossing.TimeS).Height * scale);
+        heights = heights.Count >= MinVehicles ? heights : crossings.ConvertAll(one => one.Height * scale);
         if (heights.Count >= MinVehicles && heights.Median() is < SmallRiderPx and var height)
         {
             yield return new(
@@ -39,7 +39,7 @@ internal static class ViewWarnings
                 $"Pengendara terlalu kecil di {where.Indonesian}: tinggi sekitar {height:0} piksel, sehingga sebagian terlewat. Dekatkan ke kamera, perbesar gambar, atau pakai kualitas terbaik.");
         }
 
-        var atEdge = crossings.Count(one => scene.Frame.Inset(one.Crossing.Place) < 0.5 * one.Track.At(one.Crossing.TimeS).Height);
+        var atEdge = crossings.Count(one => scene.Frame.Inset(one.Place) < 0.5 * one.Height);
         if (scene.Frame.Inset(gate.Middle()) < 0.04 * scene.Frame.Height || (crossings.Count >= MinVehicles && atEdge > crossings.Count / 2))
         {
             yield return new(

@@ -12,11 +12,11 @@ internal static class ChunkJoiner
     /// <summary>A longer time without a frame was not filmed.</summary>
     private const double LongestStepS = 1.5;
 
-    /// <param name="chunks">In order. Each is let go before the next is asked for.</param>
+    /// <param name="chunks">In order, and gone through more than once. Each is let go before the next is asked for.</param>
     /// <returns>The footage, and every sampled frame with its pose in frame pixels.</returns>
     public static (Footage Footage, List<FrameNote> Frames) Join(Recording recording, SearchPlan plan, ModelFacts model, Scene scene, IEnumerable<ChunkResult> chunks)
     {
-        var (detections, frames, labels) = (new List<Detection>(), new List<FrameNote>(), model.Classes.Keys.ToHashSet());
+        var frames = new List<FrameNote>();
         var (origin, anchor, lostAtS, searched) = (Pose.Still, (Anchor?)null, (double?)null, 0);
         var damaged = new SortedSet<int>();
         foreach (var chunk in chunks)
@@ -27,17 +27,9 @@ internal static class ChunkJoiner
                 (origin, lostAtS) = (found ?? anchor.Pose, lostAtS ?? (found is null ? chunk.Chunk.StartS : null));
             }
 
-            var next = 0;
-            foreach (var frame in chunk.Frames)
+            foreach (var frame in chunk.Frames.Where(frame => frames.Count == 0 || frame.TimeS > frames[^1].TimeS))
             {
-                var pose = plan.ToFrame(origin.After(frame.Pose));
-                if (frames.Count == 0 || frame.TimeS > frames[^1].TimeS)
-                {
-                    frames.Add(frame with { Pose = pose });
-                    detections.AddRange(chunk.Detections.GetRange(next, frame.Boxes).Select(detection => Steadied(detection, pose, labels)));
-                }
-
-                next += frame.Boxes;
+                frames.Add(frame with { Pose = plan.ToFrame(origin.After(frame.Pose)) });
             }
 
             anchor = chunk.Last is null ? anchor : chunk.Last with { Pose = origin.After(chunk.Last.Pose) };
@@ -55,8 +47,7 @@ internal static class ChunkJoiner
 
         var runs = Runs(recording, plan, frames);
         var events = Events(runs, frames, scene, lostAtS);
-        var blind = events.FindAll(fault => fault.Unusable || fault.Fault == Fault.Frozen);
-        detections.RemoveAll(detection => blind.FirstFrom(detection.TimeS + 1e-6, fault => fault.EndS) is var next && next < blind.Count && blind[next].StartS <= detection.TimeS);
+        var detections = Boxes(chunks, frames, events.FindAll(fault => fault.Unusable || fault.Fault == Fault.Frozen), [.. model.Classes.Keys]);
         var coverage = new Coverage
         {
             Start = recording.Clips[0].File.Clock?.Time,
@@ -78,7 +69,31 @@ internal static class ChunkJoiner
             Frames = frames.Count,
             FramesSearched = searched,
         };
-        return (new Footage(detections, coverage), frames);
+        return (new Footage(frames.Sum(frame => (long)frame.Boxes) <= Footage.KeptBoxes ? detections.ToList() : detections, coverage), frames);
+    }
+
+    /// <param name="frames">The frames of the chunks without those that repeat an earlier time.</param>
+    /// <param name="blind">Boxes in these times are left out.</param>
+    private static IEnumerable<Detection> Boxes(IEnumerable<ChunkResult> chunks, List<FrameNote> frames, List<CameraEvent> blind, HashSet<string> labels)
+    {
+        bool IsBlind(double timeS) => blind.FirstFrom(timeS + 1e-6, fault => fault.EndS) is var next && next < blind.Count && blind[next].StartS <= timeS;
+        var joined = 0;
+        foreach (var chunk in chunks)
+        {
+            var first = 0;
+            foreach (var frame in chunk.Frames)
+            {
+                if (joined < frames.Count && frame.TimeS == frames[joined].TimeS && frames[joined++].Pose is var pose && !IsBlind(frame.TimeS))
+                {
+                    for (var i = first; i < first + frame.Boxes; i++)
+                    {
+                        yield return Steadied(chunk.Detections[i], pose, labels);
+                    }
+                }
+
+                first += frame.Boxes;
+            }
+        }
     }
 
     // Rounded as in the file, so that a recount sees exactly what the first count saw.

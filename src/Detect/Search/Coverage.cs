@@ -51,4 +51,9 @@ internal sealed record Coverage
 }
 
 /// <summary>A recording's detections in time order, corrected for camera motion.</summary>
-internal sealed record Footage(List<Detection> Detections, Coverage Coverage);
+/// <param name="Detections">Those of a long recording are read from disk anew each time they are gone through.</param>
+internal sealed record Footage(IEnumerable<Detection> Detections, Coverage Coverage)
+{
+    /// <summary>Up to this many boxes, 40 MB, are kept in memory, which is quicker.</summary>
+    public const int KeptBoxes = 1_000_000;
+}

@@ -18,6 +18,10 @@ internal static class DetectionsFile
 
     private static readonly string[] Columns = ["time_s", "label", "score", "left", "top", "width", "height"];
 
+    /// <param name="Times">Of each frame.</param>
+    /// <param name="Outside">The boxes whose middle is not in the frame.</param>
+    private sealed record Contents(IEnumerable<Detection> Detections, List<double> Times, int Boxes, int Outside);
+
     public static string CoveragePath(string path) =>
         Path.ChangeExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path, ".json");
 
@@ -26,11 +30,12 @@ internal static class DetectionsFile
         AtomicFile.Write(path, stream =>
         {
             using var text = new StreamWriter(new GZipStream(stream, CompressionLevel.Fastest), bufferSize: 1 << 16);
-            var labels = footage.Detections.Select(detection => detection.Label).Distinct().ToDictionary(label => label, CsvOutput.Field);
+            var labels = new Dictionary<string, string>();
             text.Write(string.Join(',', Columns) + "\n");
             foreach (var (timeS, label, score, box) in footage.Detections)
             {
-                text.Write(string.Create(CultureInfo.InvariantCulture, $"{timeS},{labels[label]},{score},{box.Left},{box.Top},{box.Width},{box.Height}\n"));
+                var field = labels.GetValueOrDefault(label) ?? (labels[label] = CsvOutput.Field(label));
+                text.Write(string.Create(CultureInfo.InvariantCulture, $"{timeS},{field},{score},{box.Left},{box.Top},{box.Width},{box.Height}\n"));
             }
         });
         AtomicFile.WriteText(CoveragePath(path), Json.Write(footage.Coverage));
@@ -38,11 +43,11 @@ internal static class DetectionsFile
 
     public static Footage Read(string path, Scene scene)
     {
-        var detections = ReadRows(path);
+        var contents = Inspect(path, Rows(path), scene.Frame) ?? Inspect(path, Rows(path).OrderBy(detection => detection.TimeS).ToList(), scene.Frame)!;
 
         // Beside junction.csv, junction.json is the site.
         var hasCoverage = File.Exists(CoveragePath(path)) && Path.GetFullPath(CoveragePath(path)) != Path.GetFullPath(scene.Site.Source);
-        var coverage = hasCoverage ? Json.Read<Coverage>(CoveragePath(path)) : Assumed(path, detections);
+        var coverage = hasCoverage ? Json.Read<Coverage>(CoveragePath(path)) : Assumed(path, contents.Times);
         if (coverage.Format > Coverage.CurrentFormat)
         {
             throw new InputException($"{CoveragePath(path)}: a newer Simpang wrote this file (format {coverage.Format}); upgrade to read it.");
@@ -58,19 +63,51 @@ internal static class DetectionsFile
             throw new InputException($"{path}: only x {area.Left} to {area.Right} and y {area.Top} to {area.Bottom} were searched, and a gate lies outside that; count the video again.");
         }
 
-        if (coverage.Plan is null && detections.Count(detection => scene.Frame.Inset(detection.Box.Centre) < 0) > Math.Max(10, detections.Count / 4))
+        if (coverage.Plan is null && contents.Outside > Math.Max(10, contents.Boxes / 4))
         {
             throw new InputException($"{path}: many boxes lie outside the frame of {scene.Frame.Width} × {scene.Frame.Height} in {scene.Site.Source}; the two must use the same pixels.");
         }
 
-        return new Footage(detections, coverage);
+        return new Footage(contents.Detections, coverage);
     }
 
-    private static List<Detection> ReadRows(string path)
+    /// <summary>Null when the rows are not in time order.</summary>
+    private static Contents? Inspect(string path, IEnumerable<Detection> rows, Box frame)
+    {
+        var (kept, times, boxes, outside, inFrame) = (new List<Detection>(), new List<double>(), 0, 0, 0);
+        foreach (var detection in rows)
+        {
+            if (times.Count > 0 && detection.TimeS < times[^1])
+            {
+                return null;
+            }
+
+            if (times.Count == 0 || detection.TimeS > times[^1])
+            {
+                times.Add(detection.TimeS);
+                inFrame = 0;
+            }
+
+            if (++inFrame > MaxBoxesInFrame)
+            {
+                throw new InputException($"{path}: there are over {MaxBoxesInFrame} boxes at {detection.TimeS} s, which is the limit for one frame.");
+            }
+
+            outside += frame.Inset(detection.Box.Centre) < 0 ? 1 : 0;
+            if (++boxes <= Footage.KeptBoxes)
+            {
+                kept.Add(detection);
+            }
+        }
+
+        return new Contents(boxes == kept.Count ? kept : rows, times, boxes, outside);
+    }
+
+    private static IEnumerable<Detection> Rows(string path)
     {
         using var table = TableReader.Open(path, Columns, MaxBytes);
         var at = Array.ConvertAll(Columns, table.Column);
-        var (detections, labels, isSorted) = (new List<Detection>(), new Dictionary<string, string>(), true);
+        var labels = new Dictionary<string, string>();
         float Pixels(int column, double least) => table.Number(at[column]) is var value && value >= least && value < 1e5
             ? (float)value
             : throw table.Mistake(at[column], $"{value} is not a possible {Columns[column]} in pixels.");
@@ -93,33 +130,20 @@ internal static class DetectionsFile
                 throw table.Mistake(at[2], "a score lies between 0 and 1.");
             }
 
-            isSorted &= detections.Count == 0 || timeS >= detections[^1].TimeS;
             labels.TryAdd(label, label);
-            detections.Add(new Detection(timeS, labels[label], (float)score, new Box(Pixels(3, -1e5), Pixels(4, -1e5), Pixels(5, 0), Pixels(6, 0))));
+            yield return new Detection(timeS, labels[label], (float)score, new Box(Pixels(3, -1e5), Pixels(4, -1e5), Pixels(5, 0), Pixels(6, 0)));
         }
-
-        detections = isSorted ? detections : [.. detections.OrderBy(detection => detection.TimeS)];
-        for (var i = MaxBoxesInFrame; i < detections.Count; i++)
-        {
-            if (detections[i].TimeS == detections[i - MaxBoxesInFrame].TimeS)
-            {
-                throw new InputException($"{path}: there are over {MaxBoxesInFrame} boxes at {detections[i].TimeS} s, which is the limit for one frame.");
-            }
-        }
-
-        return detections;
     }
 
-    private static Coverage Assumed(string path, List<Detection> detections)
+    private static Coverage Assumed(string path, List<double> times)
     {
-        if (detections.Count == 0)
+        if (times.Count == 0)
         {
             throw new InputException($"{path}: there are no detections, and no {Path.GetFileName(CoveragePath(path))} beside it says what time was filmed.");
         }
 
-        var times = detections.Select(detection => detection.TimeS).Distinct().Prepend(0).ToList();
-        var steps = times.Zip(times.Skip(1), (from, to) => new Period(from, to)).Where(step => step.Seconds > 0).ToList();
-        var endS = Math.Round(times[^1] + Math.Min(1, steps.Select(step => step.Seconds).Median() ?? 0.1), 3);
+        var steps = times.Prepend(0).Zip(times, (from, to) => to - from).Where(seconds => seconds > 0);
+        var endS = Math.Round(times[^1] + Math.Min(1, steps.Median() ?? 0.1), 3);
         return new Coverage
         {
             Inputs = [new InputFile(Path.GetFileName(path), new FileInfo(path).Length, 0, endS)],

@@ -23,6 +23,9 @@ internal sealed class SearchProgress
     private readonly Scene scene;
     private readonly Detector detector;
 
+    /// <summary>The last chunk is used at once, so it is not stored.</summary>
+    private ChunkResult? last;
+
     public SearchProgress(string work, Recording recording, Scene scene, Detector detector, Quality quality, CancellationToken cancel)
     {
         (this.recording, this.scene, this.detector) = (recording, scene, detector);
@@ -60,14 +63,23 @@ internal sealed class SearchProgress
                 progress(Math.Min(1, doneS.Sum() / totalS));
             }
 
-            ChunkSearch.Run(recording, chunk, Plan, scene.Gates, detector, effort, Report, stop).Save(FileOf(chunk));
+            var result = ChunkSearch.Run(recording, chunk, Plan, scene.Gates, detector, effort, Report, stop);
+            if (chunk == Chunks[^1])
+            {
+                last = result;
+            }
+            else
+            {
+                result.Save(FileOf(chunk));
+            }
+
             Report(chunk.EndS - chunk.StartS);
             return ValueTask.CompletedTask;
         });
     }
 
-    public IEnumerable<ChunkResult> Results() =>
-        Chunks.Select(chunk => ChunkResult.Load(FileOf(chunk)) ?? throw new IOException($"{FileOf(chunk)} has gone missing; run the count again."));
+    public IEnumerable<ChunkResult> Results() => Chunks.Select(chunk =>
+        chunk == last?.Chunk ? last : ChunkResult.Load(FileOf(chunk)) ?? throw new IOException($"{FileOf(chunk)} has gone missing; run the count again."));
 
     private string FileOf(Chunk chunk) => Path.Combine(folder, $"{chunk.Index:00000}.json.gz");
 }

@@ -13,6 +13,9 @@ internal static class Survey
     private const float Certain = 0.3f;
     private const int GlanceFrames = 4;
 
+    /// <summary>Each has an ffmpeg and the model's buffers, about 100 MB.</summary>
+    private const int GlancesAtOnce = 3;
+
     /// <summary>Fewer frames than this lose riders in a swarm, however slowly it moves.</summary>
     private const double LongestStepS = 0.125;
 
@@ -35,9 +38,14 @@ internal static class Survey
         };
         var nativeScale = recording.Clips[0].File.Width / scene.Frame.Width;
         var wide = Sized(scene, AreaAround(scene, scene.Frame.Height / 3), Math.Min(2 * nativeScale, GlanceWidth / Math.Max(scene.Frame.Width, scene.Frame.Height)), aim.Pixels, detector, GlanceStepS);
-        var glimpses = Moments(recording).AsParallel().AsOrdered().WithDegreeOfParallelism(4)
-            .SelectMany(moment => Glance(moment.Clip, moment.StartS, wide, aim, scene, detector, cancel));
-        var seen = Unwrapped(() => glimpses.ToList());
+        var moments = Moments(recording).ToList();
+        var glimpses = new List<Glimpse>[moments.Count];
+        Parallel.ForAsync(0, moments.Count, new ParallelOptions { MaxDegreeOfParallelism = GlancesAtOnce, CancellationToken = cancel }, (i, stop) =>
+        {
+            glimpses[i] = Glance(moments[i].Clip, moments[i].StartS, wide, aim, scene, detector, stop);
+            return ValueTask.CompletedTask;
+        }).GetAwaiter().GetResult();
+        var seen = glimpses.SelectMany(glance => glance).ToList();
         if (seen.Count < 3)
         {
             return wide with { StepS = LongestStepS };
@@ -50,19 +58,6 @@ internal static class Survey
         // A glance may miss the smallest riders, so the whole frame never shrinks below twelve such riders across.
         var scale = Math.Min(Math.Max(aim.RiderPx / small, aim.RiderPx * 12 / Math.Max(scene.Frame.Width, scene.Frame.Height)), 2 * nativeScale);
         return Sized(scene, area, scale, aim.Pixels, detector, stepS) with { RiderPx = Math.Round(small) };
-    }
-
-    private static List<Glimpse> Unwrapped(Func<List<Glimpse>> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (AggregateException error)
-        {
-            System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(error.InnerExceptions[0]);
-            throw;
-        }
     }
 
     private static IEnumerable<(Clip Clip, double StartS)> Moments(Recording recording)
@@ -84,23 +79,39 @@ internal static class Survey
     {
         // Where the frames that others depend on are close enough, the rest are not worth decoding for a glance.
         var stepS = clip.File.ReferenceStepS is <= LongestStepS and var reference ? Math.Max(reference, GlanceStepS) : GlanceStepS;
-        using var reader = new FrameReader(clip, startS, clip.EndS, plan.Decoding() with { StepS = stepS, Threads = 1, MayStartLate = true }, cancel);
-        using var picture = new Picture(plan.Width, plan.Height);
-        using var inference = new Inference(detector, plan.Width, plan.Height);
-        var detections = new List<Detection>();
-        for (var frames = 0; frames < GlanceFrames && picture.Fill(reader); frames++)
-        {
-            inference.Run(picture.Yuv, picture.Found);
-            detections.AddRange(picture.Found.Select(found => new Detection(picture.TimeS, detector.Names[found.Class], found.Score, plan.ToFrame(found.Box))));
-        }
-
-        return [.. Tracker.Follow(detections, detector.Facts.Classes, scene.Frame, plan.Area, cancel).Tracks
+        var detections = Search(clip, startS, plan with { StepS = stepS }, detector, cancel);
+        return [.. Tracker.Follow(detections, detector.Facts.Classes, scene.Frame, plan.Area, tallied: default, cancel).Tracks
             .Where(track => track.Evidence > Certain * track.Sightings.Length)
             .Select(track => (Step: track.At((track.StartS + track.EndS) / 2), Velocity: (track.Path[^1].Foot - track.Path[0].Foot) / (track.EndS - track.StartS)))
             .Where(one => scene.Gates.Any(gate => gate.Distance(one.Step.Foot) < 1.5 * one.Step.Height))
             .Select(one => new Glimpse(
                 one.Step.Height,
                 Math.Min(aim.Stride * one.Step.Height / Math.Max(one.Velocity.Length, 1e-3), SecondsAcross(plan.Area, one.Step.Foot, one.Velocity) / aim.Looks)))];
+    }
+
+    private static List<Detection> Search(Clip clip, double startS, SearchPlan plan, Detector detector, CancellationToken cancel)
+    {
+        List<Picture> pictures = [.. Enumerable.Range(0, GlanceFrames).Select(_ => new Picture(plan.Width, plan.Height))];
+        try
+        {
+            // All are read first, or the decoder would run on ahead while the model works.
+            int filled;
+            using (var reader = new FrameReader(clip, startS, clip.EndS, plan.Decoding() with { Threads = 1, MayStartLate = true }, cancel))
+            {
+                filled = pictures.TakeWhile(picture => picture.Fill(reader)).Count();
+            }
+
+            using var inference = new Inference(detector, plan.Width, plan.Height);
+            return [.. pictures.Take(filled).SelectMany(picture =>
+            {
+                inference.Run(picture.Yuv, picture.Found);
+                return picture.Found.Select(found => new Detection(picture.TimeS, detector.Names[found.Class], found.Score, plan.ToFrame(found.Box)));
+            })];
+        }
+        finally
+        {
+            pictures.ForEach(picture => picture.Dispose());
+        }
     }
 
     // From one edge of the area to the other.

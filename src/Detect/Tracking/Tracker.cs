@@ -1,3 +1,4 @@
+using Simpang.Analysis.Counts;
 using Simpang.Detect.Models;
 
 namespace Simpang.Detect.Tracking;
@@ -14,19 +15,21 @@ internal static class Tracker
     /// </summary>
     private const double SmallestCar = 0.55;
 
+    /// <param name="tallied">The period in which strays and doubles are counted.</param>
     /// <returns>The tracks by start time, and the numbers of chains that were stray boxes or a second track on one vehicle.</returns>
     public static (List<Track> Tracks, int Strays, int Doubles) Follow(
-        List<Detection> detections, IReadOnlyDictionary<string, Meaning> meanings, Box frame, Box area, CancellationToken cancel)
+        List<Detection> detections, IReadOnlyDictionary<string, Meaning> meanings, Box frame, Box area, Period tallied, CancellationToken cancel)
     {
-        var stepS = FrameStepS(detections);
+        var stepS = FrameStepS([.. FrameBoxes.Frames(detections).Select(boxes => detections[boxes.First].TimeS)]);
         var (strays, doubles) = (0, 0);
         List<Track> Tracks(List<Sighting> sightings)
         {
             var motion = new Motion(Perspective.Learn(sightings, frame));
             var chains = Linker.Chains(sightings, motion, stepS, cancel);
-            strays += chains.RemoveAll(chain => chain.Length < MinSightings);
-            var single = Doubles.Remove(chains.ConvertAll(chain => Track.Of(chain, motion)));
-            doubles += chains.Count - single.Count;
+            strays += chains.Count(chain => chain.Length < MinSightings && tallied.Contains(chain[0].TimeS));
+            var tracks = chains.Where(chain => chain.Length >= MinSightings).Select(chain => Track.Of(chain, motion)).ToList();
+            var single = Doubles.Remove(tracks);
+            doubles += tracks.Count(track => tallied.Contains(track.StartS)) - single.Count(track => tallied.Contains(track.StartS));
             return Waits.Bridge(single);
         }
 
@@ -40,8 +43,7 @@ internal static class Tracker
     }
 
     /// <summary>The usual time between frames.</summary>
-    public static double FrameStepS(List<Detection> detections) =>
-        detections.Zip(detections.Skip(1), (a, b) => b.TimeS - a.TimeS).Where(step => step > 0).Median() is { } step ? Math.Min(step, 1) : 0.1;
+    public static double FrameStepS(List<double> frameTimes) => frameTimes.Zip(frameTimes.Skip(1), (a, b) => b - a).Median() is { } step ? Math.Min(step, 1) : 0.1;
 
     // Only boxes that are clearly wider than tall are surely cars.
     private static Perspective? CarSize(List<Sighting> bodies, Box frame) =>

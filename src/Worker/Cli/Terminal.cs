@@ -19,6 +19,9 @@ internal static class Terminal
     {
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
+        // Work on video holds a thread while it waits for ffmpeg, and the pool would be slow to add another.
+        ThreadPool.SetMinThreads(Environment.ProcessorCount + 6, 1);
+
         // Without response files, a name may start with @.
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

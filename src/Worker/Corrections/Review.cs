@@ -1,6 +1,7 @@
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Output;
 using Simpang.Detect;
+using Simpang.Detect.Counting;
 using Simpang.Worker.Recordings;
 using Simpang.Worker.Storage;
 

@@ -5,6 +5,7 @@ using Simpang.Analysis.Input;
 using Simpang.Analysis.Sites;
 using Simpang.Detect.Search;
 using Simpang.Worker.Cli;
+using Simpang.Worker.Doctor;
 
 namespace Simpang.Worker.Count;
 
@@ -43,23 +44,24 @@ internal static class CountCommand
                 throw new InputException($"{idle.Name} needs the video, so it cannot go with --detections.");
             }
 
-            var (described, time, bar) = (SiteFile.Read(parsed.GetRequiredValue(site)), StartTime.Parse(parsed.GetValue(start)), new ProgressBar());
-            var folder = parsed.GetRequiredValue(output) is { Length: > 0 } given ? given : throw new InputException("--out needs the name of a folder.");
-            IRequest<Counted> request = stored is not null
-                ? new Recount(stored, described, folder, time, parsed.GetValue(classMap))
-                : new CountVideo(files, described, folder)
-                {
-                    Start = time,
-                    Model = parsed.GetValue(model),
-                    ClassMap = parsed.GetValue(classMap),
-                    Quality = parsed.GetValue(quality) ?? Quality.Balanced,
-                    Device = parsed.GetValue(device) ?? Device.Cpu,
-                    Overlay = parsed.GetValue(overlay),
-                    Say = Console.Error.WriteLine,
-                    Progress = bar.Report,
-                };
+            var (warming, bar) = (stored is null ? NativeLibraries.WarmUp() : Task.CompletedTask, new ProgressBar());
             try
             {
+                var (described, time) = (SiteFile.Read(parsed.GetRequiredValue(site)), StartTime.Parse(parsed.GetValue(start)));
+                var folder = parsed.GetRequiredValue(output) is { Length: > 0 } given ? given : throw new InputException("--out needs the name of a folder.");
+                IRequest<Counted> request = stored is not null
+                    ? new Recount(stored, described, folder, time, parsed.GetValue(classMap))
+                    : new CountVideo(files, described, folder)
+                    {
+                        Start = time,
+                        Model = parsed.GetValue(model),
+                        ClassMap = parsed.GetValue(classMap),
+                        Quality = parsed.GetValue(quality) ?? Quality.Balanced,
+                        Device = parsed.GetValue(device) ?? Device.Cpu,
+                        Overlay = parsed.GetValue(overlay),
+                        Say = Console.Error.WriteLine,
+                        Progress = bar.Report,
+                    };
                 var counted = await Task.Run(() => Terminal.SendAsync(request, cancel), cancel);
                 bar.Close();
                 Print(counted, described, folder);
@@ -67,6 +69,7 @@ internal static class CountCommand
             finally
             {
                 bar.Close();
+                await warming;
             }
         });
         return command;

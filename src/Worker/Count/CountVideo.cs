@@ -1,5 +1,4 @@
 using MediatR;
-using OpenCvSharp;
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Sites;
 using Simpang.Detect.Counting;
@@ -43,17 +42,15 @@ internal sealed class CountVideoHandler : IRequestHandler<CountVideo, Counted>
     {
         // Every check on the input comes before the long work.
         var scene = Scene.Of(request.Site);
+        var store = ModelStore.FromEnvironment();
+        Detector Load(string model) => Detector.Load(model, ClassMap.Find(request.ClassMap, model), request.Device == Device.Cuda);
 
-        // ffmpeg and the native libraries take a moment to load, which can pass while the files are probed.
-        _ = Task.Run(() => (OnnxRuntime.Start(), Cv2.GetVersionString(), Ffmpeg.Version), cancellationToken);
-        var recording = Recording.Open(request.Videos, cancellationToken);
-        foreach (var clip in recording.Clips)
-        {
-            scene.RequireSameShape(clip.File);
-        }
-
-        var model = await ModelStore.FromEnvironment().GetAsync(request.Model, request.Say, cancellationToken);
-        using var detector = Detector.Load(model, ClassMap.Find(request.ClassMap, model), request.Device == Device.Cuda);
+        // A model that is here can load while the files are probed. A download waits for them to pass.
+        var opening = Task.Run(() => Open(request.Videos, scene, cancellationToken), cancellationToken);
+        var loading = Task.Run(() => store.Find(request.Model) is { } model ? Load(model) : null, cancellationToken);
+        await Task.WhenAny(Task.WhenAll(opening, loading));
+        var recording = await opening;
+        using var detector = await loading ?? Load(await store.GetAsync(request.Model, request.Say, cancellationToken));
         using var result = new ResultFolder(request.Out);
 
         var search = new SearchProgress(result.Work, recording, scene, detector, request.Quality, cancellationToken);
@@ -62,29 +59,24 @@ internal sealed class CountVideoHandler : IRequestHandler<CountVideo, Counted>
             request.Say($"Resuming: {search.Chunks.Count - search.Remaining.Count} of {search.Chunks.Count} parts were done before.");
         }
 
-        await search.RunAsync(request.Device == Device.Cuda, share => request.Progress("Detecting", share), cancellationToken);
+        // The view is nearly always the first picture, and a core is idle while the search's decoder starts.
+        Task WriteView(double timeS) => Task.Run(() => PathsPicture.WriteView(Path.Combine(result.Draft, ResultFolder.View), recording, timeS, scene.Frame, cancellationToken), cancellationToken);
+        await Task.WhenAll(search.RunAsync(request.Device == Device.Cuda, share => request.Progress("Detecting", share), cancellationToken), WriteView(0));
+        detector.Dispose();
         var (footage, frames) = ChunkJoiner.Join(recording, search.Plan, detector.Facts, scene, search.Results());
         footage = footage with { Coverage = footage.Coverage.StartingAt(request.Start) };
 
-        var storing = Task.Run(
-            () =>
-            {
-                DetectionsFile.Write(Path.Combine(result.Draft, DetectionsFile.Name), footage);
-                PathsPicture.WriteView(Path.Combine(result.Draft, ResultFolder.View), recording, footage.Coverage.Usable().FirstOrDefault().StartS, scene.Frame, cancellationToken);
-            },
-            cancellationToken);
-        var counting = Task.Run(() => Counter.Run(footage, scene, null, cancellationToken), cancellationToken);
-        await Task.WhenAll(storing, counting);
+        var counting = Task.Run(() => Counter.Run(footage, scene, cancel: cancellationToken), cancellationToken);
+        await Task.WhenAll(
+            counting,
+            Task.Run(() => DetectionsFile.Write(Path.Combine(result.Draft, DetectionsFile.Name), footage), cancellationToken),
+            footage.Coverage.Usable() is [{ StartS: > 0 } first, ..] ? WriteView(first.StartS) : Task.CompletedTask);
 
         var count = await counting;
         var summary = Summary.Of(footage, scene, count, detector.Warnings);
-        ResultFolder.WriteCount(result.Draft, scene, count, summary);
-        foreach (var chunk in search.Results())
-        {
-            cancellationToken.ThrowIfCancellationRequested();
-            SlicePicture.Write(Path.Combine(result.Draft, ResultFolder.Slices), chunk, scene, count);
-        }
-
+        await Task.WhenAll(
+            Task.Run(() => ResultFolder.WriteCount(result.Draft, scene, count, summary), cancellationToken),
+            Task.Run(() => WriteSlices(Path.Combine(result.Draft, ResultFolder.Slices), search, scene, count, cancellationToken), cancellationToken));
         if (request.Overlay)
         {
             Overlay.Write(Path.Combine(result.Draft, ResultFolder.Overlay), recording, scene, count, frames, share => request.Progress("Overlay", share), cancellationToken);
@@ -92,5 +84,25 @@ internal sealed class CountVideoHandler : IRequestHandler<CountVideo, Counted>
 
         result.Publish(isWorkDone: true);
         return new Counted(summary, count.Passages);
+    }
+
+    private static Recording Open(IReadOnlyList<string> videos, Scene scene, CancellationToken cancel)
+    {
+        var recording = Recording.Open(videos, cancel);
+        foreach (var clip in recording.Clips)
+        {
+            scene.RequireSameShape(clip.File);
+        }
+
+        return recording;
+    }
+
+    private static void WriteSlices(string folder, SearchProgress search, Scene scene, Detect.Counting.Count count, CancellationToken cancel)
+    {
+        foreach (var chunk in search.Results())
+        {
+            cancel.ThrowIfCancellationRequested();
+            SlicePicture.Write(folder, chunk, scene, count);
+        }
     }
 }

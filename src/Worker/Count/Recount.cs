@@ -24,7 +24,7 @@ internal sealed class RecountHandler : IRequestHandler<Recount, Counted>
 
         // The result holds its own detections, like any other.
         var storing = Task.Run(() => DetectionsFile.Write(Path.Combine(result.Draft, DetectionsFile.Name), footage), cancellationToken);
-        var counting = Task.Run(() => Counter.Run(footage, scene, map, cancellationToken), cancellationToken);
+        var counting = Task.Run(() => Counter.Run(footage, scene, map, cancel: cancellationToken), cancellationToken);
         await Task.WhenAll(storing, counting);
         if (Path.Combine(Path.GetDirectoryName(Path.GetFullPath(request.Detections))!, ResultFolder.View) is var view && File.Exists(view))
         {

@@ -1,7 +1,14 @@
+using OpenCvSharp;
+using Simpang.Detect.Models;
+using Simpang.Ingest;
+
 namespace Simpang.Worker.Doctor;
 
 internal static class NativeLibraries
 {
+    /// <summary>Loads them in the background. It never fails: their first real use reports the fault. Wait for it before the process ends.</summary>
+    public static Task WarmUp() => Task.WhenAny(Task.Run(() => (OnnxRuntime.Start(), Cv2.GetVersionString(), Ffmpeg.Version)));
+
     /// <summary>What to do when the error comes from a native library that does not load; otherwise null.</summary>
     public static string? Advice(Exception? error) => error switch
     {

@@ -48,7 +48,7 @@ internal sealed class CountingHandlers(DataFolder data, JobProgress progress) : 
         PathsPicture.WriteView(draft.File(ResultFolder.View), search.Files.Timeline(data, request.Recording), footage.Coverage.Usable().FirstOrDefault().StartS, scene.Frame, cancellationToken);
         progress.Share = 0.4;
 
-        var count = Counter.Run(footage, scene, null, cancellationToken);
+        var count = Counter.Run(footage, scene, cancel: cancellationToken);
         ResultFolder.WriteCount(draft.Folder, scene, count, Summary.Of(footage, scene, count, search.Notes()));
         MachineCount.Write(draft.Folder, request.Site, search.Files, count.Outcomes);
         progress.Share = 0.7;
@@ -90,7 +90,7 @@ internal sealed class CountingHandlers(DataFolder data, JobProgress progress) : 
             return Task.CompletedTask;
         }
 
-        var count = Counter.Run(footage, scene, null, cancellationToken);
+        var count = Counter.Run(footage, scene, cancel: cancellationToken);
         foreach (var chunk in Chunks(folder, search, cancellationToken))
         {
             SlicePicture.Write(Path.Combine(result, ResultFolder.Slices), chunk with { Slices = Stored.Read<List<TimeSlice>>(folder.Slices(chunk.Chunk.Index, scene.Gates)) }, scene, count);

@@ -46,7 +46,7 @@ internal sealed class TrialHandlers(Database database, DataFolder data, Detector
         chunks.ForEach(chunk => scene.RequireSameShape(timeline.Clips[chunk.Clip].File));
         using var detector = await detectors.LoadAsync(row.Model, cancellationToken);
         var plan = Detect.Search.Survey.Plan(timeline, scene, detector, row.Quality, cancellationToken);
-        var results = chunks.Select(chunk => ChunkSearch.Run(
+        var results = chunks.ConvertAll(chunk => ChunkSearch.Run(
             timeline, chunk, plan, [], detector, new Effort(Lanes.VideoThreads),
             doneS => progress.Share = (chunk.StartS + doneS - chunks[0].StartS) / (chunks[^1].EndS - chunks[0].StartS), cancellationToken));
         var (footage, _) = ChunkJoiner.Join(timeline, plan, detector.Facts, scene, results);
@@ -68,10 +68,10 @@ internal sealed class TrialHandlers(Database database, DataFolder data, Detector
         var coverage = trial.Footage.Coverage.StartingAt(row.Start);
         var footage = trial.Footage with { Coverage = coverage with { Inputs = [.. coverage.Inputs.Select(input => input with { Damaged = false })] } };
         var scene = gated ?? WholePicture(request.View.Frame);
-        var count = Counter.Run(footage, scene, null, cancellationToken);
-        var moving = count.Outcomes.Where(outcome => outcome.Fate is not (Fate.Walker or Fate.Parked or Fate.Faint)).DistinctBy(outcome => outcome.Journey.Track).ToList();
+        var count = Counter.Run(footage, scene, cancel: cancellationToken);
+        var moving = count.Outcomes.Where(outcome => outcome.IsVehicle).DistinctBy(outcome => outcome.Trace).ToList();
         var paths = moving.ConvertAll(outcome => new SeenPath(
-            [.. outcome.Journey.Track.Path.Select(step => new Point(Math.Round(step.Foot.X), Math.Round(step.Foot.Y)))], outcome.Journey.Track.Path.Average(step => step.Height)));
+            [.. outcome.Trace.Boxes.Select(box => new Point(Math.Round(box.Foot.X), Math.Round(box.Foot.Y)))], outcome.Trace.Boxes.Average(box => box.Height)));
         IEnumerable<Note> warnings = trial.Warnings.Select(warning => warning.ToNote());
         return new TrialView(
             coverage.Filmed.Sum(period => period.Seconds),

@@ -1,5 +1,6 @@
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Sites;
+using Simpang.Detect.Counting;
 using Simpang.Detect.Results;
 using Simpang.Detect.Search;
 using Simpang.Ingest;
