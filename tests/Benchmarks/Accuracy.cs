@@ -29,7 +29,7 @@ internal static class Accuracy
             var footage = DetectionsFile.Read(bench.Shared($"simulated/{view}/detections.csv.gz"), Scene.Of(SiteFile.Read(site)));
             for (var rate = 8; rate >= 4; rate /= 2)
             {
-                DetectionsFile.Write(bench.Scratch("boxes.csv.gz"), footage with { Detections = footage.Detections.FindAll(detection => double.IsInteger(detection.TimeS * rate)) });
+                DetectionsFile.Write(bench.Scratch("boxes.csv.gz"), footage with { Detections = footage.Detections.Where(detection => double.IsInteger(detection.TimeS * rate)) });
                 Bench.Simpang("count", "--detections", bench.Scratch("boxes.csv.gz"), "--site", site, "--out", bench.Scratch("out"));
                 Print($"simulated {view}, {rate} frames a second", bench.Score(bench.Shared($"simulated/{view}/truth.csv"), bench.Scratch("out/passages.csv")));
             }

@@ -3,6 +3,8 @@ using Simpang.Benchmarks;
 var parts = new Dictionary<string, Action<Bench>>
 {
     ["speed"] = Speed.Run,
+    ["quality"] = Speed.RunQuality,
+    ["threads"] = Threads.Run,
     ["empty"] = Speed.RunEmpty,
     ["scale"] = Speed.RunLong,
     ["recount"] = Recounting.Run,

@@ -6,21 +6,25 @@ using static Simpang.Benchmarks.Bench;
 
 namespace Simpang.Benchmarks;
 
-/// <summary>Recounting a quarter-hour of the densest stored detections, and ten of them end to end.</summary>
+/// <summary>Recounting a quarter-hour of the densest stored detections, and many of them end to end.</summary>
 internal static class Recounting
 {
+    private static readonly int[] Quarters = [10, 48];
+
     public static void Run(Bench bench)
     {
-        var (site, quarter, longer) = (bench.Shared("simulated/tripod/site.json"), bench.Shared("simulated/tripod/detections.csv.gz"), bench.Scratch("ten.csv.gz"));
+        var (site, quarter, longer) = (bench.Shared("simulated/tripod/site.json"), bench.Shared("simulated/tripod/detections.csv.gz"), bench.Scratch("longer.csv.gz"));
         var footage = DetectionsFile.Read(quarter, Scene.Of(SiteFile.Read(site)));
-        DetectionsFile.Write(longer, new Footage(
-            [.. Enumerable.Range(0, 10).SelectMany(turn => footage.Detections.Select(detection => detection with { TimeS = detection.TimeS + (900 * turn) }))],
-            footage.Coverage with { Filmed = [new Period(0, 9000)] }));
-
         Cost Recount(string detections) => Bench.Simpang("count", "--detections", detections, "--site", site, "--out", bench.Scratch("out"));
-        var (one, ten) = (Recount(quarter), Recount(longer));
-        Print($"15 minutes, {footage.Detections.Count} boxes", one);
-        Print("150 minutes", ten);
-        Print("  ratio of time", $"{ten.ClockS / one.ClockS,7:0.00}");
+        var one = Recount(quarter);
+        Print($"15 minutes, {footage.Detections.Count()} boxes", one);
+        foreach (var quarters in Quarters)
+        {
+            DetectionsFile.Write(longer, new Footage(
+                Enumerable.Range(0, quarters).SelectMany(turn => footage.Detections.Select(detection => detection with { TimeS = detection.TimeS + (900 * turn) })),
+                footage.Coverage with { Filmed = [new Period(0, 900 * quarters)] }));
+            var cost = Recount(longer);
+            Print($"{quarters} times as long", $"{cost}, {cost.ClockS / one.ClockS:0.0} times the time");
+        }
     }
 }

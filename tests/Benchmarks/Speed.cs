@@ -1,8 +1,6 @@
-using Microsoft.ML.OnnxRuntime;
-using OpenCvSharp;
-using OpenCvSharp.Dnn;
 using Simpang.Analysis.Input;
 using Simpang.Analysis.Sites;
+using Simpang.Detect.Counting;
 using Simpang.Detect.Gates;
 using Simpang.Detect.Models;
 using Simpang.Detect.Search;
@@ -14,131 +12,66 @@ namespace Simpang.Benchmarks;
 /// <summary>A minute of camcorder video: the usual loop against simpang count, and the stages that set the limit.</summary>
 internal static class Speed
 {
-    private const string Site = "footage/unlabelled/junction-1080p.site.json";
-
     public static void Run(Bench bench)
     {
-        var clip = Clip(bench);
-        var plain = Time(() => PlainLoop(clip, bench.Model));
-        Print("plain loop", plain);
-
-        var (count, coverage) = Count(bench, clip);
-        var decoding = Time(() => Decode(clip, coverage.Plan));
-        var inference = Infer(clip, coverage, bench.Model);
-        var survey = Plan(bench, clip);
-        var limitS = (decoding.CpuS + inference.CpuS) / Environment.ProcessorCount;
-        Print($"decoding alone, {coverage.Frames} frames", decoding);
-        Print($"inference alone, {coverage.FramesSearched} at {coverage.Plan.Width} × {coverage.Plan.Height}", inference);
-        Print("survey alone: decoding and inference to plan", survey);
-        Print("simpang count", count);
-        Print("  times as fast as the plain loop", $"{plain.ClockS / count.ClockS,7:0.00}");
-        Print($"  over its limit of {limitS:0.0} s", $"{count.ClockS / limitS,7:0.00}");
-        Print("  over that limit with the survey added", $"{count.ClockS / (limitS + (survey.CpuS / Environment.ProcessorCount)),7:0.00}");
-        foreach (var quality in new[] { "fast", "best" })
+        var (path, scene) = (Camcorder.Minute(bench), Scene.Of(SiteFile.Read(Camcorder.Site(bench))));
+        var recording = Recording.Open([path]);
+        using var detector = Detector.Load(bench.Model);
+        var rounds = Rounds.Of(() =>
         {
-            var cost = Count(bench, clip, "--quality", quality).Cost;
-            Print($"simpang count --quality {quality}", $"{cost}, {plain.ClockS / cost.ClockS:0.00} times the plain loop");
+            var (plain, count) = (Stages.PlainLoop(path, bench.Model), Count(bench, path));
+            var coverage = Searched(bench);
+            return (
+                Plain: plain,
+                Count: count,
+                Decoding: Stages.Decode(recording.Clips[0], coverage.Plan),
+                Inference: Stages.Infer(recording.Clips[0], coverage.Plan, coverage.FramesSearched, detector),
+                Survey: Time(() => Survey.Plan(recording, scene, detector, Quality.Balanced, CancellationToken.None)));
+        });
+
+        var footage = DetectionsFile.Read(bench.Scratch($"out/{DetectionsFile.Name}"), scene);
+        var plan = footage.Coverage.Plan;
+        Print("plain loop", rounds.Cost(round => round.Plain));
+        Print("simpang count", rounds.Cost(round => round.Count));
+        Print($"  decoding alone, {footage.Coverage.Frames} frames", rounds.Cost(round => round.Decoding));
+        Print($"  inference alone, {footage.Coverage.FramesSearched} at {plan.Width} × {plan.Height}", rounds.Cost(round => round.Inference));
+        Print("  the survey alone", rounds.Cost(round => round.Survey));
+        Print("  tracking and counting alone", Time(() => Counter.Run(footage, scene)));
+        var cores = Environment.ProcessorCount;
+        Print("times as fast as the plain loop", rounds.Ratio(round => round.Plain.ClockS / round.Count.ClockS));
+        Print("over decoding and inference CPU time / cores", rounds.Ratio(round => round.Count.ClockS * cores / (round.Decoding.CpuS + round.Inference.CpuS)));
+        Print("  with the survey's decoding and inference", rounds.Ratio(round => round.Count.ClockS * cores / (round.Decoding.CpuS + round.Inference.CpuS + round.Survey.CpuS)));
+    }
+
+    public static void RunQuality(Bench bench)
+    {
+        var (path, qualities) = (Camcorder.Minute(bench), Enum.GetNames<Quality>());
+        var rounds = Rounds.Of(() => Array.ConvertAll(qualities, quality => Count(bench, path, "--quality", quality)));
+        foreach (var (index, quality) in qualities.Index())
+        {
+            Print($"{quality}, and its time over the default's", $"{rounds.Cost(round => round[index])}  {rounds.Ratio(round => round[index].ClockS / round[(int)Quality.Balanced].ClockS)}");
         }
     }
 
     public static void RunEmpty(Bench bench)
     {
-        var empty = EmptyRoad(bench);
-        var (emptyCount, emptyCoverage) = Count(bench, empty);
-        var emptyDecoding = Time(() => Decode(empty, emptyCoverage.Plan));
-        Print("empty road: decoding alone", emptyDecoding);
-        Print($"empty road: simpang count, {emptyCoverage.FramesSearched} searched", emptyCount);
-        Print("  over decoding alone", $"{emptyCount.ClockS / emptyDecoding.ClockS,7:0.00}");
+        var path = Camcorder.EmptyRoad(bench);
+        var rounds = Rounds.Of(() => (Count: Count(bench, path), Decoding: Stages.Decode(Recording.Open([path]).Clips[0], Searched(bench).Plan)));
+        Print("empty road: decoding alone", rounds.Cost(round => round.Decoding));
+        Print($"empty road: simpang count, {Searched(bench).FramesSearched} searched", rounds.Cost(round => round.Count));
+        Print("over decoding alone", rounds.Ratio(round => round.Count.ClockS / round.Decoding.ClockS));
     }
 
     public static void RunLong(Bench bench)
     {
-        var (clip, longer) = (Clip(bench), bench.Scratch("600.MTS"));
-        Bench.Run("ffmpeg", "-v", "error", "-y", "-stream_loop", "9", "-i", clip, "-c", "copy", "-f", "mpegts", "-mpegts_m2ts_mode", "1", longer);
-        var (one, ten) = (Count(bench, clip).Cost, Count(bench, longer).Cost);
+        var (one, ten) = (Count(bench, Camcorder.Minute(bench)), Count(bench, Camcorder.TenMinutes(bench)));
         Print("simpang count, 1 minute", one);
         Print("simpang count, 10 minutes", ten);
         Print("  ratio of time, and of memory", $"{ten.ClockS / one.ClockS,7:0.00}   {ten.PeakMb / one.PeakMb,7:0.00}");
     }
 
-    private static string Clip(Bench bench)
-    {
-        var clip = bench.Scratch("60.MTS");
-        if (!File.Exists(clip))
-        {
-            Bench.Run("bash", bench.Shared("tools/make_camcorder_clip.sh"), clip, "60");
-        }
+    private static Cost Count(Bench bench, string clip, params string[] options) =>
+        Bench.Simpang(["count", clip, "--site", Camcorder.Site(bench), "--model", bench.Model, "--out", bench.Scratch("out"), .. options]);
 
-        return clip;
-    }
-
-    // One frame of the same street, standing vehicles and all, with the same noise and encoding.
-    private static string EmptyRoad(Bench bench)
-    {
-        Bench.Run("ffmpeg", ["-v", "error", "-y", "-i", bench.Shared("footage/unlabelled/junction-1080p.mp4"), .. (
-            "-t 60 -an -vf trim=end_frame=1,loop=-1:1,setpts=N/25/TB,fps=25,noise=alls=6:allf=t,setfield=tff -c:v libx264 -preset veryfast -flags +ilme+ildct -b:v 17M "
-            + "-bf 2 -g 12 -x264-params b-pyramid=none:b-adapt=0 -f mpegts -mpegts_m2ts_mode 1").Split(' '), bench.Scratch("empty.MTS")]);
-        return bench.Scratch("empty.MTS");
-    }
-
-    private static (Cost Cost, Coverage Coverage) Count(Bench bench, string clip, params string[] options) => (
-        Bench.Simpang(["count", clip, "--site", bench.Shared(Site), "--model", bench.Model, "--out", bench.Scratch("out"), .. options]),
-        Json.Read<Coverage>(bench.Scratch("out/detections.json")));
-
-    // OpenCV reads every frame, and a default session runs on each in turn. It neither decodes boxes nor tracks.
-    private static void PlainLoop(string clip, string model)
-    {
-        using var session = new InferenceSession(OnnxGraph.WithFreeSize(File.ReadAllBytes(model)));
-        using var capture = new VideoCapture(clip);
-        using var options = new RunOptions();
-        using var frame = new Mat();
-        while (capture.Read(frame))
-        {
-            using var blob = CvDnn.BlobFromImage(frame, 1, new Size(960, 544), swapRB: false, crop: false);
-            using var input = OrtValue.CreateTensorValueWithData(
-                OrtMemoryInfo.DefaultInstance, Microsoft.ML.OnnxRuntime.Tensors.TensorElementType.Float, [1, 3, 544, 960], blob.Data, blob.Total() * sizeof(float));
-            session.Run(options, session.InputNames, [input], session.OutputNames).Dispose();
-        }
-    }
-
-    private static FrameReader Reader(string path, SearchPlan plan) => Recording.Open([path]).Clips[0] is var clip
-        ? new FrameReader(clip, 0, clip.EndS, plan.Decoding() with { Threads = Environment.ProcessorCount }, CancellationToken.None)
-        : null;
-
-    private static void Decode(string clip, SearchPlan plan)
-    {
-        using var reader = Reader(clip, plan);
-        using var picture = new Picture(plan.Width, plan.Height);
-        while (picture.Fill(reader))
-        {
-        }
-    }
-
-    private static Cost Plan(Bench bench, string clip)
-    {
-        using var detector = Detector.Load(bench.Model);
-        var (recording, scene) = (Recording.Open([clip]), Scene.Of(SiteFile.Read(bench.Shared(Site))));
-        return Time(() => Survey.Plan(recording, scene, detector, Quality.Balanced, CancellationToken.None));
-    }
-
-    private static Cost Infer(string clip, Coverage coverage, string model)
-    {
-        var (plan, threads) = (coverage.Plan, Environment.ProcessorCount);
-        using var detector = Detector.Load(model);
-        using var picture = new Picture(plan.Width, plan.Height);
-        using (var reader = Reader(clip, plan))
-        {
-            picture.Fill(reader);
-        }
-
-        return Time(() => Parallel.For(0, threads, thread =>
-        {
-            using var inference = new Inference(detector, plan.Width, plan.Height);
-            var found = new List<Candidate>();
-            for (var frame = thread; frame < coverage.FramesSearched; frame += threads)
-            {
-                inference.Run(picture.Yuv, found);
-            }
-        }));
-    }
+    private static Coverage Searched(Bench bench) => Json.Read<Coverage>(bench.Scratch("out/detections.json"));
 }
