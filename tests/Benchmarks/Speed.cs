@@ -37,6 +37,7 @@ internal static class Speed
         Print($"  inference alone, {footage.Coverage.FramesSearched} at {plan.Width} × {plan.Height}", rounds.Cost(round => round.Inference));
         Print("  the survey alone", rounds.Cost(round => round.Survey));
         Print("  tracking and counting alone", Time(() => Counter.Run(footage, scene)));
+        Print("  bytes allocated for a frame", $"{Stages.BytesPerFrame(recording, plan, scene, detector),7:0}");
         var cores = Environment.ProcessorCount;
         Print("times as fast as the plain loop", rounds.Ratio(round => round.Plain.ClockS / round.Count.ClockS));
         Print("over decoding and inference CPU time / cores", rounds.Ratio(round => round.Count.ClockS * cores / (round.Decoding.CpuS + round.Inference.CpuS)));

@@ -1,6 +1,8 @@
 using Microsoft.ML.OnnxRuntime;
 using OpenCvSharp;
 using OpenCvSharp.Dnn;
+using Simpang.Detect;
+using Simpang.Detect.Gates;
 using Simpang.Detect.Models;
 using Simpang.Detect.Search;
 using Simpang.Ingest;
@@ -37,6 +39,14 @@ internal static class Stages
         {
         }
     }));
+
+    /// <summary>The median of the managed bytes that the search allocates between two frames.</summary>
+    public static double BytesPerFrame(Recording recording, SearchPlan plan, Scene scene, Detector detector)
+    {
+        var (chunk, totals) = (recording.Chunks(SearchProgress.ChunkS)[0], new List<double>());
+        ChunkSearch.Run(recording, chunk, plan, scene.Gates, detector, new Effort(Environment.ProcessorCount), _ => totals.Add(GC.GetTotalAllocatedBytes(precise: true)), CancellationToken.None);
+        return totals.Zip(totals.Skip(1), (before, after) => after - before).Median().Value;
+    }
 
     /// <summary>Packing, the model and decoding its output, on the clip's first picture.</summary>
     public static Cost Infer(Clip clip, SearchPlan plan, int frames, Detector detector)

@@ -21,6 +21,15 @@ public class CameraTests : Counting
         Assert.Contains("counts as not filmed", run.Error);
     }
 
+    [Fact]
+    public void The_view_is_taken_once_the_lens_cap_is_off()
+    {
+        Count(Clips.Make(Scratch.File("a.mp4"), 8, [Clips.Square(3)], "drawbox=c=black:t=fill:enable='lt(t,2)'")).Succeeded();
+
+        using var view = OpenCvSharp.Cv2.ImRead(Path.Combine(Out, "view.jpg"));
+        Assert.InRange(view.Mean().Val0, 100, 160);
+    }
+
     [Theory]
     [InlineData("pad=400:300:40:30:gray,crop=320:240:'40+24*gt(t,3)':'30-10*gt(t,3)'", "knock@3")]
     [InlineData("pad=400:300:40:30:gray,crop=320:240:'40+t*2':'30+sin(t*9)':exact=1", "")]

@@ -98,6 +98,18 @@ public class CountTests : Counting
     }
 
     [LinuxFact]
+    public void A_count_leaves_nothing_in_the_home_folder_where_ONNX_Runtime_would_queue_telemetry()
+    {
+        // A bare environment, because the library also holds back where it finds signs of CI.
+        var home = Directory.CreateDirectory(Scratch.File("home")).FullName;
+        var count = SimpangCommand.Start(Arguments(Clips.Make(Scratch.File("a.mp4"), 1, []))).ArgumentList;
+
+        Run.Of("env", ["-i", $"HOME={home}", $"PATH={Environment.GetEnvironmentVariable("PATH")}", "dotnet", .. count]).Succeeded();
+
+        Assert.Empty(Directory.GetFileSystemEntries(home));
+    }
+
+    [LinuxFact]
     public void An_interrupted_count_leaves_no_ffmpeg_and_no_result_and_resumes()
     {
         var arguments = Arguments(

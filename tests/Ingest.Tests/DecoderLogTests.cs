@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace Simpang.Ingest.Tests;
+
+public class DecoderLogTests
+{
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    public void Every_timestamp_and_error_is_found_in_a_log_longer_than_the_buffer(string newLine)
+    {
+        var frames = Enumerable.Range(-2, 1000).ToList();
+        string[] lines =
+        [
+            $"[info]     comment : {new string('x', 50_000)}",
+            "[h264 @ 0x1] [error] reference picture missing",
+            .. frames.Select(frame => $"[Parsed_showinfo_5 @ 0x2] [info] n:{frame,4} pts:{frame * 40_000,7} pts_time:0 fmt:yuv420p"),
+            "[h264 @ 0x1] [error] berkas 'ñ' rusak.",
+            "",
+        ];
+
+        using var log = new DecoderLog(new MemoryStream(Encoding.UTF8.GetBytes(string.Join(newLine, lines))));
+
+        Assert.All(frames, frame => Assert.Equal(frame * 0.04, log.NextTimestamp().Value, 1e-9));
+        Assert.Null(log.NextTimestamp());
+        Assert.Equal((2, 1, "berkas 'ñ' rusak"), (log.Errors, log.ErrorsAmongPictures, log.LastError));
+    }
+}
