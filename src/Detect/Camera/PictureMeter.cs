@@ -49,10 +49,35 @@ internal sealed class PictureMeter : IDisposable
             previous.Length == 0 ? 0 : Differing(previous, Motion, new Rect(width / 6, height / 6, width * 2 / 3, height * 2 / 3)));
     }
 
-    /// <summary>Compared with the last searched picture, not the last picture, so that a creeping queue adds up.</summary>
-    public bool MovedSinceSearch() => searched is null || Differing(searched, Motion, new Rect(0, 0, width, height)) > 0;
+    /// <summary>
+    /// The box around all that moved, in shares of the picture, or null. Each cell is compared with how it looked when it
+    /// was last searched, not with the last picture, so that a creeping queue adds up.
+    /// </summary>
+    public Box? MovedSinceSearch()
+    {
+        var (left, top, right, bottom) = (width, height, 0, 0);
+        for (var i = 0; i < cells.Length; i++)
+        {
+            if (searched is null || Math.Abs(cells[i] - searched[i]) > Motion)
+            {
+                var (y, x) = Math.DivRem(i, width);
+                (left, top, right, bottom) = (Math.Min(left, x), Math.Min(top, y), Math.Max(right, x + 1), y + 1);
+            }
+        }
 
-    public void MarkSearched() => cells.CopyTo(searched ??= new byte[cells.Length], 0);
+        return right == 0 ? null : Box.Between((double)left / width, (double)top / height, (double)right / width, (double)bottom / height);
+    }
+
+    /// <param name="part">In shares of the picture.</param>
+    public void MarkSearched(Box part)
+    {
+        searched ??= new byte[cells.Length];
+        var (left, right) = ((int)Math.Round(part.Left * width), (int)Math.Round(part.Right * width));
+        for (var y = (int)Math.Round(part.Top * height); y < Math.Round(part.Bottom * height); y++)
+        {
+            Array.Copy(cells, (y * width) + left, searched, (y * width) + left, right - left);
+        }
+    }
 
     public void Dispose() => grid.Dispose();
 

@@ -20,6 +20,7 @@ internal sealed partial class Detector : IDisposable
     private static readonly string[] CocoRoadNames = ["person", "bicycle", "car", "motorcycle", "", "bus", "", "truck"];
 
     private readonly List<Note> warnings = [];
+    private bool isOnCuda;
 
     private Detector(string path, ClassMap map, bool cuda)
     {
@@ -57,6 +58,9 @@ internal sealed partial class Detector : IDisposable
 
     /// <summary>Null when the model runs at any multiple of 32.</summary>
     public (int Width, int Height)? FixedSize { get; private set; }
+
+    /// <summary>Whether its size may change from picture to picture. CUDA tunes itself anew for each size, and only YOLOX has been scored so.</summary>
+    public bool RunsOnParts => FixedSize is null && Layout.Family == Family.Yolox && !isOnCuda;
 
     public IReadOnlyList<string> Names { get; }
 
@@ -97,6 +101,7 @@ internal sealed partial class Detector : IDisposable
             try
             {
                 options.AppendExecutionProvider_CUDA();
+                isOnCuda = true;
             }
             catch (OnnxRuntimeException error)
             {

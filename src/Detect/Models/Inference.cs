@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using Microsoft.ML.OnnxRuntime;
 using OpenCvSharp;
 
@@ -6,6 +7,9 @@ namespace Simpang.Detect.Models;
 /// <summary>One thread's buffers for running a detector on pictures of one size. Nothing large is allocated per picture.</summary>
 internal sealed class Inference : IDisposable
 {
+    /// <summary>The model's coarsest cell. Its input is a whole number of them.</summary>
+    public const int GridPx = 32;
+
     private const float PaddingGrey = 114;
 
     private readonly Detector detector;
@@ -18,6 +22,7 @@ internal sealed class Inference : IDisposable
     private readonly Mat channel = new();
     private readonly OrtValue[] inputs;
     private readonly RunOptions options = new();
+    private Mat? windowTensor;
     private IDisposableReadOnlyCollection<OrtValue>? outputs;
 
     public Inference(Detector detector, int width, int height)
@@ -27,21 +32,15 @@ internal sealed class Inference : IDisposable
         gain = detector.Layout.Family == Family.Yolox ? 1 : 1 / 255.0;
         tensor = new Mat(3 * inputHeight, inputWidth, MatType.CV_32FC1, Scalar.All(PaddingGrey * gain));
         planes = [.. Enumerable.Range(0, 3).Select(plane => tensor[new Rect(0, plane * inputHeight, width, height)])];
-        inputs = [OrtValue.CreateTensorValueWithData(
-            OrtMemoryInfo.DefaultInstance, Microsoft.ML.OnnxRuntime.Tensors.TensorElementType.Float, [1, 3, inputHeight, inputWidth], tensor.Data, tensor.Total() * sizeof(float))];
+        inputs = [Input(tensor, inputWidth, inputHeight)];
     }
 
-    public static int Padded(int pixels) => (pixels + 31) / 32 * 32;
+    public static int Padded(int pixels) => (pixels + GridPx - 1) / GridPx * GridPx;
 
     /// <summary>Replaces the contents of <paramref name="found"/> with the boxes in a planar YUV 4:2:0 picture.</summary>
     public void Run(Mat yuv, List<Candidate> found)
     {
-        Cv2.CvtColor(yuv, colour, detector.Layout.Family == Family.Yolox ? ColorConversionCodes.YUV2BGR_I420 : ColorConversionCodes.YUV2RGB_I420);
-        for (var plane = 0; plane < 3; plane++)
-        {
-            Cv2.ExtractChannel(colour, channel, plane);
-            channel.ConvertTo(planes[plane], MatType.CV_32FC1, gain);
-        }
+        Pack(yuv);
 
         // The first output is kept and written over, unless its length depends on what is found.
         var session = detector.Session;
@@ -58,11 +57,45 @@ internal sealed class Inference : IDisposable
         detector.Layout.Decode(outputs[0].GetTensorDataAsSpan<float>(), inputWidth, inputHeight, detector.Wanted, found);
     }
 
+    /// <summary>The same for a window on the model's grid. The boxes are in the whole picture's pixels.</summary>
+    public void Run(Mat yuv, Rect window, List<Candidate> found)
+    {
+        Pack(yuv);
+        windowTensor ??= new Mat(tensor.Size(), tensor.Type());
+        Span<float> whole = tensor.AsSpan<float>(), part = windowTensor.AsSpan<float>();
+        for (var row = 0; row < 3 * window.Height; row++)
+        {
+            var (plane, y) = Math.DivRem(row, window.Height);
+            whole.Slice((((plane * inputHeight) + window.Top + y) * inputWidth) + window.Left, window.Width).CopyTo(part[(row * window.Width)..]);
+        }
+
+        using var input = Input(windowTensor, window.Width, window.Height);
+        using var output = detector.Session.Run(options, detector.Session.InputNames, [input], detector.Session.OutputNames);
+        detector.Layout.Decode(output[0].GetTensorDataAsSpan<float>(), window.Width, window.Height, detector.Wanted, found);
+        foreach (ref var one in CollectionsMarshal.AsSpan(found))
+        {
+            one = one with { Box = one.Box with { Left = one.Box.Left + window.Left, Top = one.Box.Top + window.Top } };
+        }
+    }
+
     public void Dispose()
     {
-        foreach (var part in new IDisposable?[] { outputs, options, inputs[0], channel, colour }.Concat(planes).Append(tensor))
+        foreach (var part in new IDisposable?[] { outputs, options, inputs[0], channel, colour, windowTensor }.Concat(planes).Append(tensor))
         {
             part?.Dispose();
+        }
+    }
+
+    private static OrtValue Input(Mat floats, int width, int height) => OrtValue.CreateTensorValueWithData(
+        OrtMemoryInfo.DefaultInstance, Microsoft.ML.OnnxRuntime.Tensors.TensorElementType.Float, [1, 3, height, width], floats.Data, 3L * width * height * sizeof(float));
+
+    private void Pack(Mat yuv)
+    {
+        Cv2.CvtColor(yuv, colour, detector.Layout.Family == Family.Yolox ? ColorConversionCodes.YUV2BGR_I420 : ColorConversionCodes.YUV2RGB_I420);
+        for (var plane = 0; plane < 3; plane++)
+        {
+            Cv2.ExtractChannel(colour, channel, plane);
+            channel.ConvertTo(planes[plane], MatType.CV_32FC1, gain);
         }
     }
 }

@@ -23,13 +23,16 @@ internal static class ChunkSearch
         var cutters = gates.Select(gate => new SliceCutter(gate, plan)).ToList();
         var (frames, detections, found, searched) = (new List<FrameNote>(), new List<Detection>(), new List<Candidate>(), 0);
         var vehicles = found.Select(candidate => Shrunk(candidate.Box, plan.SmallDivisor()));
+        MovedPart? searchedPart = null;
+        Predicate<Candidate> isOutdated = old => searchedPart?.Touches(old.Box) ?? true;
 
         void Use(Picture picture)
         {
             if (picture.IsSearched)
             {
                 searched++;
-                found.Clear();
+                searchedPart = picture.Part;
+                found.RemoveAll(isOutdated);
                 found.AddRange(picture.Found);
                 watch.Observe(picture.TimeS, picture.Small, vehicles);
             }

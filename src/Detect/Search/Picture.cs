@@ -35,6 +35,9 @@ internal sealed class Picture : IDisposable
     /// <summary>False when nothing moved, so that the boxes of the picture before still hold.</summary>
     public bool IsSearched { get; set; }
 
+    /// <summary>Null when the whole picture was searched.</summary>
+    public MovedPart? Part { get; set; }
+
     public List<Candidate> Found { get; } = [];
 
     /// <summary>Set once <see cref="Found"/> is ready.</summary>

@@ -15,6 +15,9 @@ internal sealed class Pipeline(SearchPlan plan, Detector detector, int threads)
     /// <summary>A still picture is searched again after this long, so that one bad look does not last.</summary>
     private const double RefreshS = 5;
 
+    /// <summary>While only parts are searched, the whole is searched this often, for what is too faint to count as moving.</summary>
+    private const double WholeS = 1;
+
     /// <summary>Hands every frame of the reader to <paramref name="use"/>, in order, on the calling thread.</summary>
     public void Run(FrameReader reader, Action<Picture> use, CancellationToken cancel)
     {
@@ -57,19 +60,21 @@ internal sealed class Pipeline(SearchPlan plan, Detector detector, int threads)
         failure?.Throw();
     }
 
-    private static void Read(FrameReader reader, BlockingCollection<Picture> free, BlockingCollection<Picture> unsearched, BlockingCollection<Picture> inOrder, CancellationToken stop)
+    private void Read(FrameReader reader, BlockingCollection<Picture> free, BlockingCollection<Picture> unsearched, BlockingCollection<Picture> inOrder, CancellationToken stop)
     {
         using var meter = new PictureMeter();
-        var searchedS = double.NegativeInfinity;
+        var wholeS = double.NegativeInfinity;
         foreach (var picture in free.GetConsumingEnumerable(stop).TakeWhile(picture => picture.Fill(reader)))
         {
             picture.Shrink();
             picture.Reading = meter.Read(picture.Small);
-            picture.IsSearched = picture.TimeS - searchedS >= RefreshS || meter.MovedSinceSearch();
+            var moved = meter.MovedSinceSearch();
+            picture.IsSearched = moved is not null || picture.TimeS - wholeS >= RefreshS;
             if (picture.IsSearched)
             {
-                meter.MarkSearched();
-                searchedS = picture.TimeS;
+                picture.Part = moved is not null && detector.RunsOnParts && picture.TimeS - wholeS < WholeS ? MovedPart.Of(moved.Value, plan) : null;
+                wholeS = picture.Part is null ? picture.TimeS : wholeS;
+                meter.MarkSearched(picture.Part is null ? new Box(0, 0, 1, 1) : moved!.Value);
                 unsearched.Add(picture, stop);
             }
             else
@@ -84,12 +89,25 @@ internal sealed class Pipeline(SearchPlan plan, Detector detector, int threads)
         inOrder.CompleteAdding();
     }
 
+    /// <summary>False when a vehicle reaches out of the window, as a bus does of which only the front seemed to move.</summary>
+    private bool SearchPart(Inference inference, Picture picture, MovedPart part)
+    {
+        inference.Run(picture.Yuv, part.Window, picture.Found);
+        picture.Found.RemoveAll(found => !part.Touches(found.Box));
+        return !picture.Found.Exists(found => part.Cuts(found.Box, plan));
+    }
+
     private void Search(BlockingCollection<Picture> unsearched, CancellationToken stop)
     {
         using var inference = new Inference(detector, plan.Width, plan.Height);
         foreach (var picture in unsearched.GetConsumingEnumerable(stop))
         {
-            inference.Run(picture.Yuv, picture.Found);
+            if (picture.Part is not { } part || !SearchPart(inference, picture, part))
+            {
+                picture.Part = null;
+                inference.Run(picture.Yuv, picture.Found);
+            }
+
             picture.Ready.Set();
         }
     }
