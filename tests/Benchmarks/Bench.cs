@@ -15,6 +15,8 @@ internal sealed class Bench(string shared) : IDisposable
 {
     private readonly string folder = Directory.CreateTempSubdirectory("simpang-benchmark-").FullName;
 
+    private static string SimpangDll => Path.Combine(AppContext.BaseDirectory, "simpang.dll");
+
     public string Model => Shared("models/yolox_nano.onnx");
 
     public static void Print(string what, object figure) => Console.WriteLine($"  {what,-46}{figure}");
@@ -28,10 +30,13 @@ internal sealed class Bench(string shared) : IDisposable
 
     public static string Run(string program, params string[] arguments) => Watch(program, arguments, _ => { });
 
+    /// <summary>Without watching its memory, which takes time from the same cores.</summary>
+    public static Cost TimeSimpang(params string[] arguments) => Time(() => Run("dotnet", [SimpangDll, .. arguments]));
+
     public static Cost Simpang(params string[] arguments)
     {
         var (peakMb, ownS) = (0.0, Environment.CpuUsage.TotalTime.TotalSeconds);
-        var cost = Time(() => Watch("dotnet", [Path.Combine(AppContext.BaseDirectory, "simpang.dll"), .. arguments], id => peakMb = Math.Max(peakMb, ResidentMb(id))));
+        var cost = Time(() => Watch("dotnet", [SimpangDll, .. arguments], id => peakMb = Math.Max(peakMb, ResidentMb(id))));
         return cost with { CpuS = cost.CpuS - (Environment.CpuUsage.TotalTime.TotalSeconds - ownS), PeakMb = peakMb };
     }
 

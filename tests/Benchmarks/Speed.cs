@@ -32,7 +32,7 @@ internal static class Speed
         var footage = DetectionsFile.Read(bench.Scratch($"out/{DetectionsFile.Name}"), scene);
         var plan = footage.Coverage.Plan;
         Print("plain loop", rounds.Cost(round => round.Plain));
-        Print("simpang count", rounds.Cost(round => round.Count));
+        Print("simpang count", rounds.Cost(round => round.Count) with { PeakMb = Bench.Simpang(Arguments(bench, path)).PeakMb });
         Print($"  decoding alone, {footage.Coverage.Frames} frames", rounds.Cost(round => round.Decoding));
         Print($"  inference alone, {footage.Coverage.FramesSearched} at {plan.Width} × {plan.Height}", rounds.Cost(round => round.Inference));
         Print("  the survey alone", rounds.Cost(round => round.Survey));
@@ -65,14 +65,20 @@ internal static class Speed
 
     public static void RunLong(Bench bench)
     {
-        var (one, ten) = (Count(bench, Camcorder.Minute(bench)), Count(bench, Camcorder.TenMinutes(bench)));
+        var path = Camcorder.TenMinutes(bench);
+        var (one, ten) = (Bench.Simpang(Arguments(bench, Camcorder.Minute(bench))), Bench.Simpang(Arguments(bench, path)));
+        var (clip, coverage) = (Recording.Open([path]).Clips[0], Searched(bench));
+        using var detector = Detector.Load(bench.Model);
+        var limitS = (Stages.Decode(clip, coverage.Plan).CpuS + Stages.Infer(clip, coverage.Plan, coverage.FramesSearched, detector).CpuS) / Environment.ProcessorCount;
         Print("simpang count, 1 minute", one);
         Print("simpang count, 10 minutes", ten);
         Print("  ratio of time, and of memory", $"{ten.ClockS / one.ClockS,7:0.00}   {ten.PeakMb / one.PeakMb,7:0.00}");
+        Print("  over decoding and inference CPU time / cores", $"{ten.ClockS / limitS,7:0.00}");
     }
 
-    private static Cost Count(Bench bench, string clip, params string[] options) =>
-        Bench.Simpang(["count", clip, "--site", Camcorder.Site(bench), "--model", bench.Model, "--out", bench.Scratch("out"), .. options]);
+    private static Cost Count(Bench bench, string clip, params string[] options) => TimeSimpang([.. Arguments(bench, clip), .. options]);
+
+    private static string[] Arguments(Bench bench, string clip) => ["count", clip, "--site", Camcorder.Site(bench), "--model", bench.Model, "--out", bench.Scratch("out")];
 
     private static Coverage Searched(Bench bench) => Json.Read<Coverage>(bench.Scratch("out/detections.json"));
 }
