@@ -23,4 +23,20 @@ public class TurnsTests
 
         Assert.Equal(turns, string.Join(' ', site.Arms.Select(arm => site.TurnOf(new Movement("0", arm.Id)))));
     }
+
+    [Theory]
+    [InlineData(new double[] { 0, 90, 270 }, "")]
+    [InlineData(new double[] { 200, -60, 470 }, "")]
+    [InlineData(new double[] { 180, 90, 270 }, "the gates run N, E, W and the arms' bearings N, W, E")]
+    public void Bearings_against_the_order_of_the_gates_are_pointed_out_with_the_peak(double[] bearings, string warning)
+    {
+        Point[][] gates = [[new(520, 300), new(780, 305)], [new(900, 330), new(1090, 560)], [new(390, 325), new(180, 550)]];
+        var site = new Site { Arms = [.. "NEW".Select((id, i) => new Arm { Id = $"{id}", Bearing = bearings[i], Gate = gates[i] })] };
+        var survey = new Survey("counts", [new(Survey.NoDate, Survey.NoDate.AddHours(1), [new("N", "E", new(MC: 50))])]);
+
+        var warnings = Peak.PeakFinder.Find(survey, site, new Analysis.Capacity.Method()).Warnings;
+
+        Assert.Equal(warning.Length == 0 ? 0 : 1, warnings.Count);
+        Assert.All(warnings, note => Assert.Contains(warning, note.English, StringComparison.Ordinal));
+    }
 }

@@ -45,6 +45,14 @@ public class WarningTests
     }
 
     [Fact]
+    public void Bearings_that_mirror_the_gates_are_pointed_out()
+    {
+        List<string> With(params double[] bearings) => Warnings(street.Footage, street.Junction with { Arms = [.. street.Junction.Arms.Zip(bearings, (arm, bearing) => arm with { Bearing = bearing })] });
+
+        Assert.Contains("W, N, E, S and the arms' bearings W, S, E, N", Assert.Single(With(270, 90, 180, 0).Except(With(270, 90, 0, 180))));
+    }
+
+    [Fact]
     public void A_label_without_a_meaning_is_pointed_out() =>
         Assert.Contains(Warnings(street.Drive("bentor", (1, 500, 200), (5, 500, 800)).Footage, street.Line), warning => warning.Contains("bentor (41)", StringComparison.Ordinal));
 

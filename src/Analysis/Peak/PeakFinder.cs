@@ -39,6 +39,11 @@ internal sealed class PeakFinder
                 "Lokasi memiliki dua lengan tanpa tipe ruas, sehingga dipakai ekuivalensi jalan dua lajur."));
         }
 
+        if (site is not null && GateOrder.Warning(site) is { } order && !warnings.Contains(order))
+        {
+            warnings.Add(order);
+        }
+
         // Which approaches are opposed is slow to work out, and the same all day.
         if (site?.Facility() == Facility.Signalised)
         {
@@ -69,7 +74,9 @@ internal sealed class PeakFinder
 
     private static Candidate? Best(IEnumerable<Candidate> candidates)
     {
+        // No traffic at all is more likely a misplaced gate than a peak, however long it was filmed.
         var all = candidates.ToList();
+        all = all.Exists(candidate => candidate.Load > 0) ? all.FindAll(candidate => candidate.Load > 0 || candidate.Window.Fault is not null) : all;
         var enough = all.Count == 0 ? 0 : NearlyAsLong * Math.Min(60, all.Max(candidate => candidate.Window.CountedMinutes));
         return all.Where(candidate => candidate.IsHour || candidate.Window.CountedMinutes >= enough).MaxBy(candidate => (candidate.IsHour, candidate.Load));
     }
@@ -154,7 +161,7 @@ internal sealed class PeakFinder
                 : new($"The hourly rate is expanded from {amount:0.#} {unit} of counts. It is not a counted hour.", $"Arus per jam diekspansi dari {amount:0.#} {satuan} pencacahan, bukan hasil pencacahan satu jam penuh."));
         }
 
-        if (rivals.Where(rival => !rival.IsHour && rival.Window.CountedMinutes >= 10
+        if (rivals.Where(rival => !rival.IsHour && rival.Window.CountedMinutes >= Math.Min(10, minutes / 4)
                 && (peak.IsHour || rival.Window.End <= peak.Window.Start || rival.Window.Start >= peak.Window.End))
             .MaxBy(rival => rival.Load) is { } brief && brief.Load > peak.Load)
         {

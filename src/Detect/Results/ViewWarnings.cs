@@ -1,4 +1,5 @@
 using Simpang.Analysis.Output;
+using Simpang.Analysis.Sites;
 using Simpang.Detect.Counting;
 using Simpang.Detect.Gates;
 using Simpang.Detect.Models;
@@ -70,6 +71,11 @@ internal static class ViewWarnings
             yield return new(
                 $"{tracks.Unassigned} tracks crossed only one gate and are not counted, so the counts may be low. Check in paths.png that every gate spans its whole arm.",
                 $"{tracks.Unassigned} lintasan hanya melewati satu garis hitung dan tidak dihitung, sehingga hasilnya mungkin terlalu rendah. Periksa bahwa setiap garis hitung membentang selebar lengannya.");
+        }
+
+        if (GateOrder.Warning(scene.Site) is { } order)
+        {
+            yield return order;
         }
 
         if (scene.Ground is { ResidualM: > PoorFitM } ground)

@@ -28,9 +28,10 @@ internal sealed record CorrectionView(
     {
         var (anchor, reason) = (Stored.Parse<Anchor>(row.Anchor), review.Lapsed.GetValueOrDefault(row.Id));
         var state = row.UndoneAt is not null ? CorrectionState.Undone : reason is null ? CorrectionState.Applied : CorrectionState.Lapsed;
+        string? Now(string? arm) => arm is null ? null : review.ArmNow(arm, anchor) ?? arm;
         return new(
-            row.Id, row.Kind, state, reason, review.TimeOf(anchor), anchor.Movement.From, anchor.Movement.To, anchor.Class,
-            row.From, row.To, row.Class, row.Note, row.By, row.CreatedAt, row.UndoneBy, row.UndoneAt);
+            row.Id, row.Kind, state, reason, review.TimeOf(anchor), Now(anchor.Movement.From)!, Now(anchor.Movement.To)!, anchor.Class,
+            Now(row.From), Now(row.To), row.Class, row.Note, row.By, row.CreatedAt, row.UndoneBy, row.UndoneAt);
     }
 }
 
@@ -122,7 +123,7 @@ internal sealed class CorrectionHandlers(Database database, Workflow workflow, R
             Number = number,
             Kind = given.Kind,
             Vehicle = vehicle.First?.Vehicle ?? Guid.NewGuid(),
-            Anchor = vehicle.First?.Anchor ?? Stored.Text(review.AnchorOf(vehicle.Passage, vehicle.Machine?.Trail)),
+            Anchor = Stored.Text(vehicle.First is { } first ? review.AnchorNow(first) : review.AnchorOf(vehicle.Passage, vehicle.Machine?.Trail)),
             From = isAdded ? null : from,
             To = isAdded ? null : to,
             Class = isAdded ? null : given.Class,

@@ -1,4 +1,5 @@
 using Simpang.Analysis.Counts;
+using Simpang.Analysis.Sites;
 using Simpang.Detect;
 using Simpang.Worker.Storage;
 
@@ -49,4 +50,7 @@ internal sealed record Anchor(Guid File, double EntryS, Movement Movement, Vehic
 
     /// <summary>For an added vehicle: how many like it the machine had counted at about that time.</summary>
     public int Alike { get; init; }
+
+    /// <summary>Where the arms lay that this correction names.</summary>
+    public IReadOnlyDictionary<string, Point>? Arms { get; init; }
 }

@@ -1,5 +1,6 @@
 using Simpang.Analysis.Counts;
 using Simpang.Analysis.Output;
+using Simpang.Analysis.Sites;
 using Simpang.Detect;
 using Simpang.Detect.Counting;
 using Simpang.Worker.Recordings;
@@ -30,14 +31,16 @@ internal sealed class Review
     private readonly ILookup<(Movement, VehicleClass), (int Index, MachineVehicle Item)> alike;
     private readonly Dictionary<Guid, Note> lapsed = [];
     private readonly List<Anchor> replaced = [];
+    private readonly Dictionary<string, Point> arms;
 
     public Review(MachineCount machine, IEnumerable<CorrectionRow> corrections)
     {
         (Machine, Corrections) = (machine, [.. corrections.OrderBy(correction => correction.Number)]);
+        arms = ArmPlaces.Of(machine.Site);
         alike = machine.Vehicles.Index().ToLookup(vehicle => (vehicle.Item.Passage.Movement, vehicle.Item.Passage.Class));
         var vehicles = machine.Vehicles.Select((vehicle, index) => new ReviewedVehicle($"{machine.Stamp[..8]}-{index + 1}", vehicle.Passage, Verdict.Unchecked, vehicle)).ToList();
         var cases = Corrections.Where(correction => correction.UndoneAt is null).GroupBy(correction => correction.Vehicle)
-            .Select(same => new Case([.. same], Stored.Parse<Anchor>(same.First().Anchor))).ToList();
+            .Select(same => new Case([.. same], AnchorNow(same.First()))).ToList();
         var found = Match(cases.FindAll(one => one.Anchor.Box is not null));
         foreach (var one in cases)
         {
@@ -94,7 +97,7 @@ internal sealed class Review
     public Anchor AnchorOf(Passage passage, Trail? trail)
     {
         var file = Machine.Files.LastOrDefault(file => file.Clip.StartS <= passage.EntryS) ?? Machine.Files[0];
-        var anchor = new Anchor(file.Id, passage.EntryS - file.Clip.StartS, passage.Movement, passage.Class);
+        var anchor = new Anchor(file.Id, passage.EntryS - file.Clip.StartS, passage.Movement, passage.Class) { Arms = arms };
         if (trail is null)
         {
             return anchor with { Alike = CountAlike(anchor, passage.EntryS) };
@@ -103,6 +106,15 @@ internal sealed class Review
         var seenS = Math.Clamp((passage.EntryS + (passage.ExitS ?? passage.EntryS)) / 2, trail.StartS, trail.EndS);
         return anchor with { SeenS = seenS - file.Clip.StartS, Box = InShares(trail.At(seenS)) };
     }
+
+    /// <summary>Its anchor with the arms' present ids. An arm that cannot be told any more is left empty, which no movement allows.</summary>
+    public Anchor AnchorNow(CorrectionRow correction)
+    {
+        var anchor = Stored.Parse<Anchor>(correction.Anchor);
+        return anchor with { Movement = new Movement(ArmNow(anchor.Movement.From, anchor) ?? "", ArmNow(anchor.Movement.To, anchor) ?? ""), Arms = arms };
+    }
+
+    public string? ArmNow(string arm, Anchor anchor) => ArmPlaces.Now(arm, anchor.Arms, arms);
 
     private Box InShares(Box box)
     {
@@ -143,7 +155,8 @@ internal sealed class Review
         : IsNowCounted(one, entryS) ? new("The recount found such a vehicle there by itself.", "Hitungan ulang menemukan sendiri kendaraan seperti itu di sana.")
         : null;
 
-    private static Note NoSuchMovement() => new("The site no longer has that movement.", "Lokasi ini tidak lagi memiliki gerakan itu.");
+    private static Note NoSuchMovement() => new(
+        "The site no longer has that movement, or its gates were drawn elsewhere.", "Lokasi ini tidak lagi memiliki gerakan itu, atau garis hitungnya digambar di tempat lain.");
 
     /// <summary>Each vehicle that a recount gained stands in for one addition only.</summary>
     private bool IsNowCounted(Case one, double entryS)
@@ -164,7 +177,8 @@ internal sealed class Review
         var (movement, vehicleClass) = (start.Movement, start.Class);
         foreach (var correction in one.Corrections)
         {
-            var moved = new Movement(correction.From ?? movement.From, correction.To ?? movement.To);
+            string? Arm(string? id) => id is null ? null : ArmNow(id, Stored.Parse<Anchor>(correction.Anchor)) ?? "";
+            var moved = new Movement(Arm(correction.From) ?? movement.From, Arm(correction.To) ?? movement.To);
             if (moved != movement && !Allows(moved))
             {
                 lapsed[correction.Id] = NoSuchMovement();

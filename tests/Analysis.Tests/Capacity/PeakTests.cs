@@ -20,6 +20,15 @@ public class PeakTests
     }
 
     [Fact]
+    public void Among_short_clips_an_empty_one_is_no_peak_and_a_busier_one_is_pointed_out()
+    {
+        CountInterval Clip(double hour, double share, double cars) => At(hour, 15, new Vehicles(LV: cars)) with { FilmedShare = share };
+
+        Assert.Equal(7, Find([Clip(7, 0.01, 24), Clip(16, 0.02, 0)]).Start.Hour);
+        Assert.Contains(Find([Clip(7, 0.01, 24), Clip(16, 0.02, 3)]).Warnings, note => note.English.Contains("07:00 have a higher rate", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void The_manuals_equivalents_choose_the_hour()
     {
         var survey = new Survey("", [At(7, 60, new Vehicles(MC: 3000)), At(16, 60, new Vehicles(LV: 1000))]);

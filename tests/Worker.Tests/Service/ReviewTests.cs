@@ -64,6 +64,33 @@ public sealed class ReviewTests
         Assert.Null(new Review(count, [Of(CorrectionKind.Change, count, 0, to: "C")]).Passages[0].SpeedKmh);
     }
 
+    [Theory]
+    [InlineData("BCA", 0, "BA:MC BC:MC")]
+    [InlineData("UBC", 0, "UC:MC UB:MC")]
+    [InlineData("ABC", 20, "AC:MC AB:MC")]
+    [InlineData("BCA", 20, "BC:MC")]
+    public void Corrections_keep_to_their_roads_when_the_arms_are_lettered_anew_or_else_lapse(string letters, int movedPx, string passages)
+    {
+        var before = Lettered("ABC", 0);
+        CorrectionRow[] corrections = [Of(CorrectionKind.Change, before, 0, to: "C"), Added(before, 30)];
+
+        var review = new Review(Lettered(letters, movedPx), corrections);
+
+        Assert.Equal(passages, string.Join(' ', review.Passages.Select(one => $"{one.Movement.From}{one.Movement.To}:{one.Class}")));
+        Assert.Equal(review.Passages.Count == 2 ? 0 : 2, review.Lapsed.Count);
+    }
+
+    [Fact]
+    public void An_addition_turns_with_a_reversed_line_and_one_stored_without_places_keeps_its_letters()
+    {
+        MachineCount Road(string line) => Count() with { Site = SiteFile.Parse($$"""{"frame": [320, 240], "arms": [{"id": "A"}, {"id": "B"}], "line": {{line}}}""") };
+        var (addition, reversed) = (Added(Road("[[0, 90], [300, 90]]"), 30), Road("[[300, 90], [0, 90]]"));
+        var placeless = Row(
+            CorrectionKind.Add, Stored.Parse<Anchor>($$"""{"file":"{{Video}}","entry_s":40,"movement":{"from":"A","to":"B"},"class":"MC","seen_s":null,"box":null,"alike":0}"""), null, null);
+
+        Assert.Equal([new Movement("B", "A"), Across], new Review(reversed, [addition, placeless]).Passages.Select(passage => passage.Movement));
+    }
+
     [Fact]
     public void Two_takes_in_one_quarter_hour_add_up_unless_they_overlap()
     {
@@ -84,6 +111,14 @@ public sealed class ReviewTests
     private static MachineVehicle Rider(double entryS, int lane, double? seenS = null) => new(
         new Passage(entryS, entryS + 2, Across, VehicleClass.MC) { SpeedKmh = 30 },
         new Trail((seenS ?? entryS) - 1, (seenS ?? entryS) + 3, [0, 0, 40 * lane, 30, 50, 4, 300, 40 * lane, 30, 50]));
+
+    /// <summary>One rider from the first gate to the second.</summary>
+    private static MachineCount Lettered(string letters, int movedPx)
+    {
+        var rider = Rider(10, lane: 0);
+        var count = Count(rider with { Passage = rider.Passage with { Movement = new Movement($"{letters[0]}", $"{letters[1]}") } });
+        return count with { Site = count.Site with { Arms = [.. letters.Select((id, i) => new Arm { Id = $"{id}", Gate = [new((100 * i) + movedPx, 0), new((100 * i) + movedPx, 200)] })] } };
+    }
 
     private static PlacedFile Placed(Guid id, double startS) => new(id, new Clip(null, startS));
 

@@ -1,0 +1,26 @@
+using Simpang.Analysis.Output;
+
+namespace Simpang.Analysis.Sites;
+
+/// <summary>A camera keeps the clockwise order of the arms, so the gates are a check on the bearings. The gates page checks the same in gates.js.</summary>
+internal static class GateOrder
+{
+    /// <summary>Null when they agree, or when a gate or a bearing is missing.</summary>
+    public static Note? Warning(Site site)
+    {
+        if (site.Arms.Count < 3 || site.Arms.Any(arm => arm is not { Gate.Count: 2, Bearing: not null }))
+        {
+            return null;
+        }
+
+        static Point Middle(Arm arm) => (arm.Gate![0] + arm.Gate[1]) / 2;
+        var centre = site.Arms.Aggregate(default(Point), (sum, arm) => sum + (Middle(arm) / site.Arms.Count));
+        string Clockwise(Func<Arm, double> angle) => site.Arms.OrderBy(angle).Select(arm => arm.Id).ToList() is var ids && ids.IndexOf(site.Arms[0].Id) is var first
+            ? string.Join(", ", ids[first..].Concat(ids[..first]))
+            : "";
+        var (gates, bearings) = (Clockwise(arm => Math.Atan2((Middle(arm) - centre).Y, (Middle(arm) - centre).X)), Clockwise(arm => ((arm.Bearing!.Value % 360) + 360) % 360));
+        return gates == bearings ? null : new Note(
+            $"Clockwise, the gates run {gates} and the arms' bearings {bearings}, so left and right turns are confused, and the capacity with them. Mend the gates or the bearings.",
+            $"Searah jarum jam, urutan garis hitung adalah {gates}, sedangkan urutan arah lengan {bearings}, sehingga belok kiri dan kanan tertukar dan kapasitas ikut salah. Perbaiki garis atau arahnya.");
+    }
+}
