@@ -21,13 +21,15 @@ internal static class Surroundings
         [1.00, .95, .90, .85, .80, .75],
     ];
 
+    public static (double Low, double High) ApproachWidthsM => (1, 40);
+
     public static double Need(this Site site, double? value, string field, double low, double high) =>
         site.Check(value, field, low, high) ?? throw site.Mistake($"capacity needs {field}.");
 
     public static double? Check(this Site site, double? value, string field, double low, double high) =>
         value < low || value > high ? throw site.Mistake($"{field} is {value}; it must lie between {low} and {high}.") : value;
 
-    public static double ApproachWidth(this Site site, Arm arm) => site.Need(arm.WidthM, $"\"width_m\" of arm {arm.Id}", 1, 40);
+    public static double ApproachWidth(this Site site, Arm arm) => site.Need(arm.WidthM, $"\"width_m\" of arm {arm.Id}", ApproachWidthsM.Low, ApproachWidthsM.High);
 
     public static double? ParkingDistance(this Site site, Arm arm) => site.Check(arm.ParkingDistanceM, $"\"parking_distance_m\" of arm {arm.Id}", 0, 1000);
 

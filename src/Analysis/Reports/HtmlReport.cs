@@ -32,6 +32,9 @@ internal static class HtmlReport
         figcaption { font-size: 8.5pt; text-align: center; }
         svg { display: block; width: 100%; max-height: 135mm; }
         img { width: 50%; vertical-align: top; }
+        footer { display: flex; gap: 20mm; margin-top: 18pt; break-inside: avoid; }
+        footer p { flex: 1; }
+        footer span { display: block; margin-top: 22mm; border-top: .5pt solid #222; font-size: 8.5pt; color: #555; }
         * { print-color-adjust: exact; }
         @media screen { body { padding: 24px 16px; } .table { overflow-x: auto; } }
         """;
@@ -60,6 +63,8 @@ internal static class HtmlReport
             page.Append("<section>").Append(Element("h2", section.Title)).AppendJoin('\n', section.Blocks.Select(block => Html(block, say))).Append("</section>\n");
         }
 
+        string[] signers = [say["Prepared by", "Disusun oleh"], say["Checked by", "Diperiksa oleh"]];
+        page.Append("<footer>").AppendJoin("", signers.Select(signer => $"<p>{signer}<span>{say["Name, date and signature", "Nama, tanggal, dan tanda tangan"]}</span></p>")).Append("</footer>\n");
         return page.Append("</body>\n</html>\n").ToString();
     }
 

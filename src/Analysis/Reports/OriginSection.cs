@@ -16,7 +16,7 @@ internal static class OriginSection
         var source = say[
             $"The counts are those of {file}: {vehicles} vehicles in {time}.",
             $"Hasil pencacahan berasal dari {file}: {vehicles} kendaraan selama {time}."];
-        Block[] blocks = report.Input.Origin is { } origin ? [new Paragraph(source), .. Video(origin, say)] :
+        Block[] blocks = report.Input.Origin is { } origin ? [new Paragraph(source), .. Video(origin, report.Site.Arms.Count == 2, say)] :
         [
             new Paragraph(source + say[
                 " No record came with them of how they were made, so this report cannot say how much was inferred or corrected.",
@@ -29,13 +29,14 @@ internal static class OriginSection
         say["Warnings", "Peringatan"],
         [report.Warnings(say) is { Count: > 0 } all ? new Bullets(null, all) : new Paragraph(say["There are none.", "Tidak ada."])]);
 
-    private static IEnumerable<Block> Video(CountOrigin origin, Wording say)
+    private static IEnumerable<Block> Video(CountOrigin origin, bool isRoad, Wording say)
     {
         var (filmed, usable) = (say.Duration(origin.FilmedS / 60), say.Duration(origin.UsableS / 60));
         var files = string.Join(", ", origin.Files.Take(MaxFiles)) + (origin.Files.Count > MaxFiles ? $", +{origin.Files.Count - MaxFiles}" : "");
+        var way = isRoad ? say["along the road", "di sepanjang jalan"] : say["from gate to gate", "dari garis masuk ke garis keluar"];
         yield return new Paragraph(say[
-            $"Simpang {origin.ProgramVersion} counted from video, by following each vehicle from gate to gate. Of {filmed} filmed, {usable} could be used.",
-            $"Simpang {origin.ProgramVersion} mencacah dari video, dengan mengikuti setiap kendaraan dari garis masuk ke garis keluar. Dari {filmed} rekaman, {usable} dapat dipakai."]);
+            $"Simpang {origin.ProgramVersion} counted from video, by following each vehicle {way}. Of {filmed} filmed, {usable} could be used.",
+            $"Simpang {origin.ProgramVersion} mencacah dari video, dengan mengikuti setiap kendaraan {way}. Dari {filmed} rekaman, {usable} dapat dipakai."]);
         string?[] facts =
         [
             origin.Files.Count == 0 ? null : $"{say["Files", "Berkas"]}: {files}",
@@ -54,7 +55,7 @@ internal static class OriginSection
             say["What became of each track", "Hasil setiap lintasan"],
             [say["Outcome", "Hasil"], say["Number", "Jumlah"], new(say["Of those counted", "Dari yang dicacah"], Unit: "%")],
             [
-                Row(say["Counted: seen at both gates", "Dicacah: terlihat di kedua garis"], origin.Seen),
+                Row(isRoad ? say["Counted: seen to pass", "Dicacah: terlihat melintas"] : say["Counted: seen at both gates", "Dicacah: terlihat di kedua garis"], origin.Seen),
                 Row(say["Counted: movement inferred from the path", "Dicacah: gerakan disimpulkan dari lintasan"], origin.Inferred),
                 Row(say["Not counted: fits no movement", "Tidak dicacah: tidak cocok dengan gerakan mana pun"], origin.Unassigned),
                 Row(say["Not counted: parked, walking, faint, double or at no gate", "Tidak dicacah: parkir, pejalan, samar, ganda, atau di luar garis"], origin.Ignored, share: false),

@@ -52,7 +52,13 @@ internal sealed record StudyReport(ReportInput Input, PeakHour Peak)
         }
         catch (InputException lack) when (input.Options is { Scenario: null, Propose: false, ComparePhases: false })
         {
-            report = report with { WhyNoStudy = report.Because("Capacity and delay were not worked out", "Kapasitas dan tundaan tidak dihitung karena data lokasi atau hasil pencacahan belum memadai", lack) };
+            var why = report.Because("Capacity and delay were not worked out", "Kapasitas dan tundaan tidak dihitung karena data lokasi atau hasil pencacahan belum memadai", lack);
+            report = report with
+            {
+                WhyNoStudy = site.Lacks() is [_, ..] lacks && lack.Message.Contains("capacity needs", StringComparison.Ordinal)
+                    ? why with { Indonesian = $"Kapasitas dan tundaan tidak dihitung karena data lokasi belum lengkap: {Note.Join("; ", lacks).Indonesian}." }
+                    : why,
+            };
         }
 
         try

@@ -26,7 +26,7 @@ internal static class SignIn
             var form = request.HasFormContentType ? await request.ReadFormAsync() : FormCollection.Empty;
             var back = $"{form["back"]}" is ['/', not ('/' or '\\'), ..] path && path.All(letter => letter is > ' ' and <= '~') && path != FormPath ? path : "/";
             return Try(request.HttpContext, new Credentials($"{form["password"]}", form["name"])) is null
-                ? Form(back, StatusCodes.Status401Unauthorized, "Kata sandi salah · The password is wrong")
+                ? Form(back, StatusCodes.Status401Unauthorized, "Kata sandi salah · The password is wrong", form["name"])
                 : Results.LocalRedirect(back);
         }).RequireRateLimiting(Limit).ExcludeFromDescription();
         app.MapPost("/sign-out", (HttpResponse response) =>
@@ -64,7 +64,7 @@ internal static class SignIn
         return new SignedIn(token, DateTime.UtcNow + Tokens.Life);
     }
 
-    private static IResult Form(string back, int status, string? mistake = null) => Results.Content(
+    private static IResult Form(string back, int status, string? mistake = null, string? name = null) => Results.Content(
         $$"""
         <!doctype html>
         <html lang="id">
@@ -80,7 +80,7 @@ internal static class SignIn
         <form method="post" action="{{FormPath}}">
           <h1>Simpang</h1>
           {{(mistake is null ? "" : $"<p role=\"alert\">{mistake}</p>")}}
-          <label>Nama Anda · Your name <input name="name" autocomplete="username" maxlength="{{Rules.MaxNameLength}}" required autofocus></label>
+          <label>Nama Anda · Your name <input name="name" value="{{WebUtility.HtmlEncode(name)}}" autocomplete="username" maxlength="{{Rules.MaxNameLength}}" required autofocus></label>
           <label>Kata sandi · Password <input name="password" type="password" autocomplete="current-password" required></label>
           <input type="hidden" name="back" value="{{WebUtility.HtmlEncode(back)}}">
           <button>Masuk · Sign in</button>

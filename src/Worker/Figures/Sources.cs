@@ -42,7 +42,8 @@ internal static class Sources
         }));
         notes.AddRange(used.SelectMany(source => source.Warnings.Select(warning =>
             used.Count == 1 || warning.English.StartsWith(source.Name, StringComparison.Ordinal) ? warning : Note.Join(": ", [Note.Same(source.Name), warning]))));
-        return (new Survey(used is [var only] ? only.Name : "counts", [.. intervals]) { Warnings = notes }, used);
+        var name = used.Count is > 0 and <= 6 ? string.Join(" + ", used.Select(source => source.Name)) : "counts";
+        return (new Survey(name, [.. intervals]) { Warnings = notes }, used);
     }
 
     private static Note? Clash(Source source, Source other)

@@ -12,8 +12,8 @@ internal static class Markup
         Labelled(label, $"<input {Named(path)} maxlength=\"{longest}\" autocomplete=\"off\"{(required ? " required" : "")}>");
 
     // Not type=number, which takes or drops a decimal comma by the browser's language and not by the page's.
-    public static HtmlString Number(string label, string path, string? hint = null) =>
-        Labelled(label, $"<input {Named(path)} data-kind=\"number\" inputmode=\"decimal\" autocomplete=\"off\" placeholder=\"{Encode(hint)}\">");
+    public static HtmlString Number(string label, string path, string? hint = null, (double Low, double High)? range = null) =>
+        Labelled(label, $"<input {Named(path)} data-kind=\"number\"{(range is var (low, high) ? $" min=\"{low}\" max=\"{high}\"" : "")} inputmode=\"decimal\" autocomplete=\"off\" placeholder=\"{Encode(hint)}\">");
 
     /// <summary>A whole number, which may be typed with its thousands grouped.</summary>
     public static HtmlString Whole(string label, string path) => Labelled(label, $"<input {Named(path)} data-kind=\"whole\" inputmode=\"numeric\" autocomplete=\"off\">");

@@ -53,22 +53,6 @@ internal static class Words
     public static (string, string)[] Environments(this Wording say, string unset) =>
         [("", unset), ("commercial", say["Commercial", "Komersial"]), ("residential", say["Residential", "Permukiman"]), ("restricted", say["Restricted access", "Akses terbatas"])];
 
-    /// <summary>What capacity needs and the site lacks. Rarer lacks are told by the analysis itself.</summary>
-    public static List<string> Lacks(this Wording say, Site site)
-    {
-        var widthless = string.Join(", ", site.Arms.Where(arm => arm.WidthM is null && arm.OneWay != OneWay.Outbound).Select(arm => arm.Id));
-        var isJunction = site is { Arms.Count: > 2, Roundabout: null, Weaving: null, Segment: null };
-        string?[] lacks =
-        [
-            isJunction && widthless.Length > 0 ? say[$"the approach width of {widthless}", $"lebar pendekat {widthless}"] : null,
-            site is { Arms.Count: 2, Segment: null or { Type: null } or { WidthM: null } } ? say["the road's type and width", "tipe dan lebar jalan"] : null,
-            site.Population is null ? say["the city's population", "jumlah penduduk kota"] : null,
-            site.Environment is null && site.Arms.Count > 2 ? say["the road environment", "tipe lingkungan jalan"] : null,
-            site.SideFriction is null && site.Segment?.FrictionEvents is null ? say["the side friction", "hambatan samping"] : null,
-        ];
-        return [.. lacks.OfType<string>()];
-    }
-
     public static string Verdict(this Wording say, Assessment result) => result.MeetsLimit
         ? say[$"within the limit of {say.Number(result.SaturationLimit, 2)}", $"memenuhi batas {say.Number(result.SaturationLimit, 2)}"]
         : say[$"above the limit of {say.Number(result.SaturationLimit, 2)}", $"melampaui batas {say.Number(result.SaturationLimit, 2)}"];
@@ -77,6 +61,8 @@ internal static class Words
     public static string OnPage(this Wording say, string warning) => warning
         .Replace("--quality best", "the quality “Best”", StringComparison.Ordinal)
         .Replace("--start", "the start on the Video page", StringComparison.Ordinal)
+        .Replace("\"one_way\": \"outbound\"", say["the direction “Exit only”", "arah arus “Hanya keluar”"], StringComparison.Ordinal)
+        .Replace("\"ground\"", say["ground", "acuan"], StringComparison.Ordinal)
         .Replace("paths.png", say["the picture of the paths", "gambar lintasan"], StringComparison.Ordinal);
 
     public static string Signed(this Wording say, double? percent) => percent is null ? "–" : $"{(percent > 0 ? "+" : "")}{say.Number(percent, 1)} %";

@@ -5,7 +5,7 @@ namespace Simpang.Analysis.Reports.Diagrams;
 internal static class CompositionChart
 {
     private const double Left = 240;
-    private const double Width = 330;
+    private const double Width = 290;
     private const double Row = 26;
 
     /// <summary>An SVG element with each class of an hourly flow as a share of its motor vehicles. Null without classes or motor vehicles.</summary>

@@ -88,6 +88,10 @@ function valueOf(field, scope) {
     field.focus();
     throw new Error(`${field.labels?.[0].textContent}: “${text}” ${kind === 'whole' ? t('is not a whole number.', 'bukan bilangan bulat.') : t('is not a number.', 'bukan angka.')}`);
   }
+  if (field.max && (value < Number(field.min) || value > Number(field.max))) {
+    field.focus();
+    throw new Error(`${field.labels?.[0].textContent}: “${text}” ${t(`must lie between ${field.min} and ${field.max}.`, `harus di antara ${field.min} dan ${field.max}.`)}`);
+  }
   return value;
 }
 
