@@ -13,10 +13,12 @@ internal static class RegressionSection
         var title = say["Regressions", "Regresi"];
         if (report.Fit is not { } fit)
         {
-            return new Section(title, [new Paragraph(say[report.WhyNoFit ?? (report.Input.Origin is not null ? new Note(
-                "No regressions were fitted: passages.csv was not given (--passages).", "Regresi tidak dibuat: passages.csv tidak disertakan (--passages).") : new Note(
-                "No regressions were fitted: they need each vehicle's passage, which counting from video gives.",
-                "Regresi tidak dibuat: diperlukan data lintasan setiap kendaraan, yang diperoleh dari pencacahan video."))])]);
+            var noPassages = report.Input.Origin is not null
+                ? new Note("No regressions were fitted: passages.csv was not given (--passages).", "Regresi tidak dibuat: passages.csv tidak disertakan (--passages).")
+                : new Note(
+                    "No regressions were fitted: they need each vehicle's passage, which counting from video gives.",
+                    "Regresi tidak dibuat: diperlukan data lintasan setiap kendaraan, yang diperoleh dari pencacahan video.");
+            return new Section(title, [new Paragraph(say[report.WhyNoFit ?? noPassages])]);
         }
 
         List<Model> models = [.. fit.AllModels()];

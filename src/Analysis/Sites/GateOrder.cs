@@ -15,10 +15,15 @@ internal static class GateOrder
 
         static Point Middle(Arm arm) => (arm.Gate![0] + arm.Gate[1]) / 2;
         var centre = site.Arms.Aggregate(default(Point), (sum, arm) => sum + (Middle(arm) / site.Arms.Count));
-        string Clockwise(Func<Arm, double> angle) => site.Arms.OrderBy(angle).Select(arm => arm.Id).ToList() is var ids && ids.IndexOf(site.Arms[0].Id) is var first
-            ? string.Join(", ", ids[first..].Concat(ids[..first]))
-            : "";
-        var (gates, bearings) = (Clockwise(arm => Math.Atan2((Middle(arm) - centre).Y, (Middle(arm) - centre).X)), Clockwise(arm => ((arm.Bearing!.Value % 360) + 360) % 360));
+        string Clockwise(Func<Arm, double> angle)
+        {
+            var ids = site.Arms.OrderBy(angle).Select(arm => arm.Id).ToList();
+            var first = ids.IndexOf(site.Arms[0].Id);
+            return string.Join(", ", ids[first..].Concat(ids[..first]));
+        }
+
+        var gates = Clockwise(arm => Math.Atan2((Middle(arm) - centre).Y, (Middle(arm) - centre).X));
+        var bearings = Clockwise(arm => Turns.Deflection(0, arm.Bearing!.Value));
         return gates == bearings ? null : new Note(
             $"Clockwise, the gates run {gates} and the arms' bearings {bearings}, so left and right turns are confused, and the capacity with them. Mend the gates or the bearings.",
             $"Searah jarum jam, urutan garis hitung adalah {gates}, sedangkan urutan arah lengan {bearings}, sehingga belok kiri dan kanan tertukar dan kapasitas ikut salah. Perbaiki garis atau arahnya.");

@@ -139,7 +139,7 @@ internal static class Survey
     {
         scale = detector.FixedSize is var (width, height)
             ? Math.Min(width / area.Width, height / area.Height)
-            : Math.Max(1, Math.Round(area.Width * Math.Min(scale, Math.Sqrt(maxPixels / area.Area)) / 32)) * 32 / area.Width;
+            : Math.Max(1, Math.Round(area.Width * Math.Min(scale, Math.Sqrt(maxPixels / area.Area)) / Inference.GridPx)) * Inference.GridPx / area.Width;
         static int Even(double pixels) => Math.Max(16, (int)(pixels + 0.01) / 2 * 2);
         return new SearchPlan(scene.Frame, area, Even(area.Width * scale), Even(area.Height * scale), Math.Round(stepS, 3));
     }
